@@ -1,0 +1,31 @@
+use super::{Chip, Map, Registers, HasBlanking, HasCurrentScale, HasFrequency, address_for};
+use crate::{AdPin, Driver};
+
+/// The I-Core AiP33236, which has the HTR3236's registers.
+///
+/// It does not answer on the bus while SDB is low. If your board has a capacitor on SDB, call
+/// `leave_hardware_shutdown` and let it charge before you flush. Duty 255 is fully on, where the
+/// other chips reach 255/256.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Aip33236;
+
+impl Chip for Aip33236 {
+    type Frame = [u8; 36];
+}
+
+impl Registers for Aip33236 {
+    type Image = [u8; 0x4C];
+    const MAP: Map = super::Htr3236::MAP;
+}
+
+impl HasBlanking for Aip33236 {}
+impl HasCurrentScale for Aip33236 {}
+impl HasFrequency for Aip33236 {}
+
+impl<I2C> Driver<Aip33236, I2C> {
+    /// A driver for the AiP33236 whose AD pin is wired as given. No I/O.
+    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+        Self::at_address(i2c, address_for(ad))
+    }
+}

@@ -1,0 +1,33 @@
+use super::{Chip, Map, Registers, HasBlanking, HasCurrentScale, HasFrequency, address_for};
+use crate::{AdPin, Driver};
+
+/// The Heroic HTR3236: an SN3236 with a choice of PWM frequency.
+///
+/// All outputs switch on together, so a lower duty does not lower the peak current. A rising edge
+/// on SDB resets its I2C logic but not its registers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Htr3236;
+
+impl Chip for Htr3236 {
+    type Frame = [u8; 36];
+}
+
+impl Registers for Htr3236 {
+    type Image = [u8; 0x4C];
+    const MAP: Map = Map {
+        frequency: Some(0x4B),
+        ..super::Sn3236::MAP
+    };
+}
+
+impl HasBlanking for Htr3236 {}
+impl HasCurrentScale for Htr3236 {}
+impl HasFrequency for Htr3236 {}
+
+impl<I2C> Driver<Htr3236, I2C> {
+    /// A driver for the HTR3236 whose AD pin is wired as given. No I/O.
+    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+        Self::at_address(i2c, address_for(ad))
+    }
+}

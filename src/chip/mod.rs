@@ -1,0 +1,76 @@
+//! A marker type for each chip, and traits for what it can do.
+//!
+//! You need these only in code that is generic over the chip. To build a driver, use the alias
+//! of the same name at the crate root.
+//!
+//! ```
+//! use embedded_hal::i2c::I2c;
+//! use sn3236::{Chip, Driver, Error};
+//!
+//! fn show_bar<C: Chip, I: I2c>(leds: &mut Driver<C, I>, lit: usize) -> Result<(), Error<I::Error>> {
+//!     for channel in 0..C::CHANNELS {
+//!         leds.set_pwm(channel, if channel < lit { 255 } else { 0 })?;
+//!     }
+//!     leds.flush()
+//! }
+//! ```
+
+mod aip33236;
+mod htr3236;
+mod map;
+mod sn3112_09;
+mod sn3218a;
+mod sn3236;
+
+use core::fmt::Debug;
+
+pub use self::{
+    aip33236::Aip33236, htr3236::Htr3236, sn3112_09::Sn3112_09, sn3218a::Sn3218a, sn3236::Sn3236,
+};
+pub(crate) use map::{Control, Map};
+
+use crate::{AdPin, image::Bytes, register::Register};
+
+/// A supported chip. This trait is sealed.
+#[expect(private_bounds, reason = "seals the trait and hides the map")]
+pub trait Chip: Registers + Copy + Debug + Eq + Send + Sync + 'static {
+    /// One duty for each channel: `[u8; CHANNELS]`.
+    type Frame: Bytes + AsRef<[u8]> + AsMut<[u8]> + Copy + Debug + Eq + Send + Sync;
+
+    /// How many LED outputs the chip has.
+    const CHANNELS: usize = Self::MAP.channels;
+
+    /// The address of a register, or `None` if the chip lacks it.
+    fn address_of(register: Register) -> Option<u8> {
+        Self::MAP.address_of(register).map(|address| address as u8)
+    }
+}
+
+/// What the driver needs to know about a chip.
+pub(crate) trait Registers {
+    /// A byte for each address that a flush may write, rounded up to a multiple of four.
+    type Image: Bytes + AsRef<[u8]> + AsMut<[u8]> + Send + Sync;
+
+    const MAP: Map;
+}
+
+/// A chip that can scale each channel's current: see [`set_current`](crate::Driver::set_current).
+pub trait HasCurrentScale: Chip {}
+
+/// A chip that can turn all its LEDs off at once: see [`set_blanked`](crate::Driver::set_blanked).
+pub trait HasBlanking: Chip {}
+
+/// A chip with two PWM frequencies: see [`set_frequency`](crate::Driver::set_frequency).
+pub trait HasFrequency: Chip {}
+
+/// The bus address of every chip without an AD pin.
+const FIXED_ADDRESS: u8 = 0x54;
+
+const fn address_for(ad: AdPin) -> u8 {
+    match ad {
+        AdPin::Gnd => 0x3C,
+        AdPin::Scl => 0x3D,
+        AdPin::Sda => 0x3E,
+        AdPin::Vcc => 0x3F,
+    }
+}

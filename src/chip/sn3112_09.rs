@@ -1,0 +1,31 @@
+use super::{Chip, Map, Registers, Control, FIXED_ADDRESS};
+use crate::{Driver};
+
+/// The Si-En SN3112-09: 9 channels.
+///
+/// Its registers are those of an SN3218A's OUT4 to OUT12. An undocumented address lies just below
+/// update, so [`Latch::InBurst`](crate::Latch::InBurst) saves nothing on this chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Sn3112_09;
+
+impl Chip for Sn3112_09 {
+    type Frame = [u8; 9];
+}
+
+impl Registers for Sn3112_09 {
+    type Image = [u8; 0x18];
+    const MAP: Map = Map {
+        channels: 9,
+        first_pwm: 0x04,
+        control: Control::Packed { first_bit: 3 },
+        ..super::Sn3218a::MAP
+    };
+}
+
+impl<I2C> Driver<Sn3112_09, I2C> {
+    /// A driver for the SN3112-09, whose address is always 0x54. No I/O.
+    pub fn new(i2c: I2C) -> Self {
+        Self::at_address(i2c, FIXED_ADDRESS)
+    }
+}

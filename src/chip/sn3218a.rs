@@ -1,0 +1,36 @@
+use super::{Chip, Map, Registers, Control, FIXED_ADDRESS};
+use crate::{Driver};
+
+/// The Si-En SN3218A: 18 channels.
+///
+/// A note in its datasheet says 21 mA at 3.3 kΩ. Its formula gives 23 mA, and this crate follows
+/// the formula.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Sn3218a;
+
+impl Chip for Sn3218a {
+    type Frame = [u8; 18];
+}
+
+impl Registers for Sn3218a {
+    type Image = [u8; 0x18];
+    const MAP: Map = Map {
+        channels: 18,
+        shutdown: 0x00,
+        first_pwm: 0x01,
+        update: 0x16,
+        first_control: 0x13,
+        control: Control::Packed { first_bit: 0 },
+        global: None,
+        frequency: None,
+        reset: 0x17,
+    };
+}
+
+impl<I2C> Driver<Sn3218a, I2C> {
+    /// A driver for the SN3218A, whose address is always 0x54. No I/O.
+    pub fn new(i2c: I2C) -> Self {
+        Self::at_address(i2c, FIXED_ADDRESS)
+    }
+}

@@ -1,0 +1,39 @@
+use super::{Chip, Map, Registers, HasBlanking, HasCurrentScale, Control, address_for};
+use crate::{AdPin, Driver};
+
+/// The Si-En SN3236: 36 channels, with current scales and blanking.
+///
+/// Its ground pins take 500 mA at most, and 36 channels at the usual 23 mA draw 828 mA. Choose a
+/// larger R_EXT or lower current scales if many channels are lit together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Sn3236;
+
+impl Chip for Sn3236 {
+    type Frame = [u8; 36];
+}
+
+impl Registers for Sn3236 {
+    type Image = [u8; 0x4C];
+    const MAP: Map = Map {
+        channels: 36,
+        shutdown: 0x00,
+        first_pwm: 0x01,
+        update: 0x25,
+        first_control: 0x26,
+        control: Control::PerChannel,
+        global: Some(0x4A),
+        frequency: None,
+        reset: 0x4F,
+    };
+}
+
+impl HasBlanking for Sn3236 {}
+impl HasCurrentScale for Sn3236 {}
+
+impl<I2C> Driver<Sn3236, I2C> {
+    /// A driver for the SN3236 whose AD pin is wired as given. No I/O.
+    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+        Self::at_address(i2c, address_for(ad))
+    }
+}

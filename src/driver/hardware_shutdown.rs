@@ -1,0 +1,25 @@
+//! The calls that move the SDB pin.
+
+use embedded_hal::digital::OutputPin;
+
+use crate::{Chip, Driver};
+
+impl<C: Chip, I2C, SDB: OutputPin> Driver<C, I2C, SDB> {
+    /// Pulls SDB low at once, which darkens the chip even when the bus is stuck.
+    ///
+    /// Until you leave, `flush`, `preload` and `reset` send nothing and return `Ok`, and changes
+    /// wait in the shadow. If the pin fails, hardware shutdown is not entered.
+    pub fn enter_hardware_shutdown(&mut self) -> Result<(), SDB::Error> {
+        // Not every datasheet says that the registers survive.
+        self.invalidate();
+        self.sdb.hold_low()
+    }
+
+    /// Raises SDB at once. A chip that kept its registers shows its old picture until the next
+    /// flush, which rewrites everything. If the pin fails, hardware shutdown is not left.
+    ///
+    /// No datasheet asks for a wait here, but a capacitor on SDB needs one before you flush.
+    pub fn leave_hardware_shutdown(&mut self) -> Result<(), SDB::Error> {
+        self.sdb.set_high()
+    }
+}

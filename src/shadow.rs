@@ -1,0 +1,94 @@
+//! The registers as the user wants them, and how each setting is encoded there.
+
+use crate::chip::Control;
+use crate::image::Image;
+use crate::{ChannelOutOfRange, Chip, CurrentScale};
+
+const SCALE_SHIFT: u8 = 1;
+const SCALE_MASK: u8 = 0b110;
+
+pub(crate) struct Shadow<C: Chip> {
+    pub image: Image<C>,
+}
+
+impl<C: Chip> Shadow<C> {
+    /// Awake, every channel enabled at full scale with duty 0, 3 kHz.
+    pub fn new() -> Self {
+        let mut shadow = Self {
+            image: Image::zeroed(),
+        };
+        shadow.set_shut_down(false);
+        for channel in 0..C::CHANNELS {
+            let (address, mask) = C::MAP.enable_bit(channel);
+            shadow.set_bits(address, mask, mask);
+        }
+        shadow
+    }
+
+    pub fn pwm(&self, channel: usize) -> Result<u8, ChannelOutOfRange> {
+        ChannelOutOfRange::check(channel, C::CHANNELS)?;
+        Ok(self.image.get(C::MAP.first_pwm + channel))
+    }
+
+    pub fn set_pwm(&mut self, channel: usize, duty: u8) -> Result<(), ChannelOutOfRange> {
+        ChannelOutOfRange::check(channel, C::CHANNELS)?;
+        self.image.set(C::MAP.first_pwm + channel, duty);
+        Ok(())
+    }
+
+    pub fn enabled(&self, channel: usize) -> Result<bool, ChannelOutOfRange> {
+        let (address, mask) = Self::enable_bit(channel)?;
+        Ok(self.image.get(address) & mask != 0)
+    }
+
+    pub fn set_enabled(&mut self, channel: usize, on: bool) -> Result<(), ChannelOutOfRange> {
+        let (address, mask) = Self::enable_bit(channel)?;
+        self.set_bits(address, mask, if on { mask } else { 0 });
+        Ok(())
+    }
+
+    /// Always full scale on a chip that has no other.
+    pub fn current(&self, channel: usize) -> Result<CurrentScale, ChannelOutOfRange> {
+        let (address, _) = Self::enable_bit(channel)?;
+        Ok(match (C::MAP.control, self.image.get(address) >> SCALE_SHIFT) {
+            (Control::PerChannel, 1) => CurrentScale::Half,
+            (Control::PerChannel, 2) => CurrentScale::Third,
+            (Control::PerChannel, 3) => CurrentScale::Quarter,
+            _ => CurrentScale::Full,
+        })
+    }
+
+    pub fn set_current(&mut self, channel: usize, scale: CurrentScale) -> Result<(), ChannelOutOfRange> {
+        let (address, _) = Self::enable_bit(channel)?;
+        self.set_bits(address, SCALE_MASK, (scale as u8) << SCALE_SHIFT);
+        Ok(())
+    }
+
+    pub fn shut_down(&self) -> bool {
+        self.image.get(C::MAP.shutdown) == 0
+    }
+
+    pub fn set_shut_down(&mut self, shut_down: bool) {
+        self.image.set(C::MAP.shutdown, u8::from(!shut_down));
+    }
+
+    /// Reads a one-bit register. One that the chip lacks is clear.
+    pub fn flag(&self, address: Option<usize>) -> bool {
+        address.is_some_and(|address| self.image.get(address) != 0)
+    }
+
+    pub fn set_flag(&mut self, address: Option<usize>, set: bool) {
+        if let Some(address) = address {
+            self.image.set(address, u8::from(set));
+        }
+    }
+
+    fn enable_bit(channel: usize) -> Result<(usize, u8), ChannelOutOfRange> {
+        ChannelOutOfRange::check(channel, C::CHANNELS)?;
+        Ok(C::MAP.enable_bit(channel))
+    }
+
+    fn set_bits(&mut self, address: usize, mask: u8, bits: u8) {
+        self.image.set(address, (self.image.get(address) & !mask) + bits);
+    }
+}
