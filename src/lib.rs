@@ -2,16 +2,21 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "sim")]
+extern crate std;
+
 mod aliases;
+mod bytes;
 pub mod chip;
 mod driver;
 mod error;
-mod image;
 mod planner;
 pub mod register;
 mod sdb;
 mod settings;
 mod shadow;
+#[cfg(feature = "sim")]
+pub mod sim;
 
 pub use aliases::*;
 pub use chip::Chip;

@@ -1,22 +1,27 @@
 //! The registers as the user wants them, and how each setting is encoded there.
 
-use crate::chip::Control;
-use crate::image::Image;
+use crate::bytes::Bytes;
+use crate::chip::{Control, Size};
 use crate::{ChannelOutOfRange, Chip, CurrentScale};
 
 const SCALE_SHIFT: u8 = 1;
 const SCALE_MASK: u8 = 0b110;
 
+// Aligned so that the planner can compare it a word at a time.
+#[repr(align(4))]
 pub(crate) struct Shadow<C: Chip> {
-    pub image: Image<C>,
+    /// Indexed by address.
+    pub registers: <C::Size as Size>::Wanted,
 }
 
 impl<C: Chip> Shadow<C> {
     /// Awake, every channel enabled at full scale with duty 0, 3 kHz.
     pub fn new() -> Self {
-        let mut shadow = Self {
-            image: Image::zeroed(),
-        };
+        const {
+            assert!(size_of::<C::Frame>() == C::CHANNELS);
+            assert!(C::MAP.pwm().end <= C::MAP.update && C::MAP.end() <= size_of::<Self>());
+        }
+        let mut shadow = Self { registers: Bytes::ZERO };
         shadow.set_shut_down(false);
         for channel in 0..C::CHANNELS {
             let (address, mask) = C::MAP.enable_bit(channel);
@@ -25,20 +30,28 @@ impl<C: Chip> Shadow<C> {
         shadow
     }
 
+    pub fn frame(&self) -> &C::Frame {
+        Bytes::at(self.registers.as_ref(), C::MAP.first_pwm)
+    }
+
+    pub fn frame_mut(&mut self) -> &mut C::Frame {
+        Bytes::at_mut(self.registers.as_mut(), C::MAP.first_pwm)
+    }
+
     pub fn pwm(&self, channel: usize) -> Result<u8, ChannelOutOfRange> {
         ChannelOutOfRange::check(channel, C::CHANNELS)?;
-        Ok(self.image.get(C::MAP.first_pwm + channel))
+        Ok(self.registers.byte(C::MAP.first_pwm + channel))
     }
 
     pub fn set_pwm(&mut self, channel: usize, duty: u8) -> Result<(), ChannelOutOfRange> {
         ChannelOutOfRange::check(channel, C::CHANNELS)?;
-        self.image.set(C::MAP.first_pwm + channel, duty);
+        self.registers.set_byte(C::MAP.first_pwm + channel, duty);
         Ok(())
     }
 
     pub fn enabled(&self, channel: usize) -> Result<bool, ChannelOutOfRange> {
         let (address, mask) = Self::enable_bit(channel)?;
-        Ok(self.image.get(address) & mask != 0)
+        Ok(self.registers.byte(address) & mask != 0)
     }
 
     pub fn set_enabled(&mut self, channel: usize, on: bool) -> Result<(), ChannelOutOfRange> {
@@ -50,36 +63,43 @@ impl<C: Chip> Shadow<C> {
     /// Always full scale on a chip that has no other.
     pub fn current(&self, channel: usize) -> Result<CurrentScale, ChannelOutOfRange> {
         let (address, _) = Self::enable_bit(channel)?;
-        Ok(match (C::MAP.control, self.image.get(address) >> SCALE_SHIFT) {
-            (Control::PerChannel, 1) => CurrentScale::Half,
-            (Control::PerChannel, 2) => CurrentScale::Third,
-            (Control::PerChannel, 3) => CurrentScale::Quarter,
-            _ => CurrentScale::Full,
-        })
+        Ok(
+            match (C::MAP.control, self.registers.byte(address) >> SCALE_SHIFT) {
+                (Control::PerChannel, 1) => CurrentScale::Half,
+                (Control::PerChannel, 2) => CurrentScale::Third,
+                (Control::PerChannel, 3) => CurrentScale::Quarter,
+                _ => CurrentScale::Full,
+            },
+        )
     }
 
-    pub fn set_current(&mut self, channel: usize, scale: CurrentScale) -> Result<(), ChannelOutOfRange> {
+    pub fn set_current(
+        &mut self,
+        channel: usize,
+        scale: CurrentScale,
+    ) -> Result<(), ChannelOutOfRange> {
         let (address, _) = Self::enable_bit(channel)?;
         self.set_bits(address, SCALE_MASK, (scale as u8) << SCALE_SHIFT);
         Ok(())
     }
 
     pub fn shut_down(&self) -> bool {
-        self.image.get(C::MAP.shutdown) == 0
+        self.registers.byte(C::MAP.shutdown) == 0
     }
 
     pub fn set_shut_down(&mut self, shut_down: bool) {
-        self.image.set(C::MAP.shutdown, u8::from(!shut_down));
+        self.registers
+            .set_byte(C::MAP.shutdown, u8::from(!shut_down));
     }
 
     /// Reads a one-bit register. One that the chip lacks is clear.
     pub fn flag(&self, address: Option<usize>) -> bool {
-        address.is_some_and(|address| self.image.get(address) != 0)
+        address.is_some_and(|address| self.registers.byte(address) != 0)
     }
 
     pub fn set_flag(&mut self, address: Option<usize>, set: bool) {
         if let Some(address) = address {
-            self.image.set(address, u8::from(set));
+            self.registers.set_byte(address, u8::from(set));
         }
     }
 
@@ -89,6 +109,7 @@ impl<C: Chip> Shadow<C> {
     }
 
     fn set_bits(&mut self, address: usize, mask: u8, bits: u8) {
-        self.image.set(address, (self.image.get(address) & !mask) + bits);
+        self.registers
+            .set_byte(address, (self.registers.byte(address) & !mask) | bits);
     }
 }

@@ -1,4 +1,4 @@
-use super::{Chip, Map, Registers, HasBlanking, HasCurrentScale, HasFrequency, address_for};
+use super::{Chip, HasBlanking, HasCurrentScale, HasFrequency, Large, Map, Registers, address_for};
 use crate::{AdPin, Driver};
 
 /// The I-Core AiP33236, which has the HTR3236's registers.
@@ -15,7 +15,7 @@ impl Chip for Aip33236 {
 }
 
 impl Registers for Aip33236 {
-    type Image = [u8; 0x4C];
+    type Size = Large;
     const MAP: Map = super::Htr3236::MAP;
 }
 

@@ -1,4 +1,4 @@
-use super::{Chip, Map, Registers, HasBlanking, HasCurrentScale, HasFrequency, address_for};
+use super::{Chip, HasBlanking, HasCurrentScale, HasFrequency, Large, Map, Registers, address_for};
 use crate::{AdPin, Driver};
 
 /// The Heroic HTR3236: an SN3236 with a choice of PWM frequency.
@@ -14,7 +14,7 @@ impl Chip for Htr3236 {
 }
 
 impl Registers for Htr3236 {
-    type Image = [u8; 0x4C];
+    type Size = Large;
     const MAP: Map = Map {
         frequency: Some(0x4B),
         ..super::Sn3236::MAP

@@ -27,9 +27,9 @@ use core::fmt::Debug;
 pub use self::{
     aip33236::Aip33236, htr3236::Htr3236, sn3112_09::Sn3112_09, sn3218a::Sn3218a, sn3236::Sn3236,
 };
-pub(crate) use map::{Control, Map};
+pub(crate) use map::{Control, Large, Map, Size, Small};
 
-use crate::{AdPin, image::Bytes, register::Register};
+use crate::{AdPin, bytes::Bytes, register::Register};
 
 /// A supported chip. This trait is sealed.
 #[expect(private_bounds, reason = "seals the trait and hides the map")]
@@ -48,8 +48,7 @@ pub trait Chip: Registers + Copy + Debug + Eq + Send + Sync + 'static {
 
 /// What the driver needs to know about a chip.
 pub(crate) trait Registers {
-    /// A byte for each address that a flush may write, rounded up to a multiple of four.
-    type Image: Bytes + AsRef<[u8]> + AsMut<[u8]> + Send + Sync;
+    type Size: Size;
 
     const MAP: Map;
 }

@@ -1,5 +1,5 @@
-use super::{Chip, Map, Registers, Control, FIXED_ADDRESS};
-use crate::{Driver};
+use super::{Chip, Control, FIXED_ADDRESS, Map, Registers, Small};
+use crate::Driver;
 
 /// The Si-En SN3112-09: 9 channels.
 ///
@@ -14,7 +14,7 @@ impl Chip for Sn3112_09 {
 }
 
 impl Registers for Sn3112_09 {
-    type Image = [u8; 0x18];
+    type Size = Small;
     const MAP: Map = Map {
         channels: 9,
         first_pwm: 0x04,

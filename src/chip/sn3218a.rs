@@ -1,5 +1,5 @@
-use super::{Chip, Map, Registers, Control, FIXED_ADDRESS};
-use crate::{Driver};
+use super::{Chip, Control, FIXED_ADDRESS, Map, Registers, Small};
+use crate::Driver;
 
 /// The Si-En SN3218A: 18 channels.
 ///
@@ -14,7 +14,7 @@ impl Chip for Sn3218a {
 }
 
 impl Registers for Sn3218a {
-    type Image = [u8; 0x18];
+    type Size = Small;
     const MAP: Map = Map {
         channels: 18,
         shutdown: 0x00,

@@ -1,4 +1,4 @@
-use super::{Chip, Map, Registers, HasBlanking, HasCurrentScale, Control, address_for};
+use super::{Chip, Control, HasBlanking, HasCurrentScale, Large, Map, Registers, address_for};
 use crate::{AdPin, Driver};
 
 /// The Si-En SN3236: 36 channels, with current scales and blanking.
@@ -14,7 +14,7 @@ impl Chip for Sn3236 {
 }
 
 impl Registers for Sn3236 {
-    type Image = [u8; 0x4C];
+    type Size = Large;
     const MAP: Map = Map {
         channels: 36,
         shutdown: 0x00,

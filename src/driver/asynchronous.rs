@@ -26,7 +26,10 @@ impl<C: Chip, I2C: I2c, SDB: ShutdownPin> Driver<C, I2C, SDB> {
         self.fill(0);
         if self.sdb.ready_for_writes()? {
             let command = self.planner.reset_command();
-            self.i2c.write(self.address, command).await.map_err(Error::Bus)?;
+            self.i2c
+                .write(self.address, command)
+                .await
+                .map_err(Error::Bus)?;
             self.planner.confirm_reset();
         }
         Ok(())
@@ -40,7 +43,10 @@ impl<C: Chip, I2C: I2c, SDB: ShutdownPin> Driver<C, I2C, SDB> {
             return Ok(());
         };
         while let Some(burst) = bursts.next() {
-            self.i2c.write(self.address, burst).await.map_err(Error::Bus)?;
+            self.i2c
+                .write(self.address, burst)
+                .await
+                .map_err(Error::Bus)?;
         }
         Ok(())
     }

@@ -38,12 +38,12 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
 
     /// Every channel's duty.
     pub fn frame(&self) -> &C::Frame {
-        self.shadow.image.frame()
+        self.shadow.frame()
     }
 
     /// Every channel's duty, to edit in place.
     pub fn frame_mut(&mut self) -> &mut C::Frame {
-        self.shadow.image.frame_mut()
+        self.shadow.frame_mut()
     }
 
     /// Turns a channel on or off. It keeps its duty and its current scale.
@@ -86,7 +86,11 @@ impl<C: HasCurrentScale, I2C, SDB> Driver<C, I2C, SDB> {
     /// Sn3218a::new(i2c).set_current(0, CurrentScale::Half)?;
     /// # Ok::<(), ChannelOutOfRange>(())
     /// ```
-    pub fn set_current(&mut self, channel: usize, scale: CurrentScale) -> Result<(), ChannelOutOfRange> {
+    pub fn set_current(
+        &mut self,
+        channel: usize,
+        scale: CurrentScale,
+    ) -> Result<(), ChannelOutOfRange> {
         self.shadow.set_current(channel, scale)
     }
 
@@ -139,7 +143,8 @@ impl<C: HasFrequency, I2C, SDB> Driver<C, I2C, SDB> {
     /// Sn3236::new(i2c, AdPin::Gnd).set_frequency(Frequency::Khz22);
     /// ```
     pub fn set_frequency(&mut self, frequency: Frequency) {
-        self.shadow.set_flag(C::MAP.frequency, frequency == Frequency::Khz22);
+        self.shadow
+            .set_flag(C::MAP.frequency, frequency == Frequency::Khz22);
     }
 
     /// The PWM frequency.
