@@ -21,7 +21,9 @@ impl<C: Chip> Shadow<C> {
             assert!(size_of::<C::Frame>() == C::CHANNELS);
             assert!(C::MAP.pwm().end <= C::MAP.update && C::MAP.end() <= size_of::<Self>());
         }
-        let mut shadow = Self { registers: Bytes::ZERO };
+        let mut shadow = Self {
+            registers: Bytes::ZERO,
+        };
         shadow.set_shut_down(false);
         for channel in 0..C::CHANNELS {
             let (address, mask) = C::MAP.enable_bit(channel);

@@ -65,7 +65,8 @@ impl Order {
         };
         // The frequency can share the controls' last burst, if the global register between the
         // two may be resent as it is.
-        let bridges_global = flushes && controls_changed && !global_changed && C::MAP.frequency.is_some();
+        let bridges_global =
+            flushes && controls_changed && !global_changed && C::MAP.frequency.is_some();
 
         Self {
             step: if blanks { Step::Blank } else { Step::BeforeCut },

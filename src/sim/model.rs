@@ -1,0 +1,106 @@
+//! What each datasheet says about its chip.
+
+use crate::AdPin;
+
+/// Which chip to simulate, with the wiring of its AD pin if it has one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Model {
+    /// The SN3236.
+    Sn3236(AdPin),
+    /// The HTR3236.
+    Htr3236(AdPin),
+    /// The AiP33236.
+    Aip33236(AdPin),
+    /// The SN3218A.
+    Sn3218a,
+    /// The SN3112-09.
+    Sn3112_09,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Spec {
+    pub bus_address: u8,
+    pub channels: u8,
+    pub first_pwm: u8,
+    pub enables: Enables,
+    pub update: u8,
+    pub reset: u8,
+    pub global: Option<u8>,
+    pub frequency: Option<u8>,
+    pub sdb: SdbEffect,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Enables {
+    /// A register for each channel from this address: bit 0 on, bits 2:1 the current scale.
+    WithScale(u8),
+    /// Each register with its enable bits, which belong to the channels in rising order.
+    Bits(&'static [(u8, u8)]),
+}
+
+/// What SDB does to the I2C interface.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum SdbEffect {
+    None,
+    ResetOnRise,
+    DeafWhileLow,
+}
+
+const SN3218A: Spec = Spec {
+    bus_address: 0b1010_1000 >> 1,
+    channels: 18,
+    first_pwm: 0x01,
+    enables: Enables::Bits(&[(0x13, 0b11_1111), (0x14, 0b11_1111), (0x15, 0b11_1111)]),
+    update: 0x16,
+    reset: 0x17,
+    global: None,
+    frequency: None,
+    sdb: SdbEffect::None,
+};
+
+fn sn3236(ad: AdPin) -> Spec {
+    let write_address = match ad {
+        AdPin::Gnd => 0b0111_1000,
+        AdPin::Scl => 0b0111_1010,
+        AdPin::Sda => 0b0111_1100,
+        AdPin::Vcc => 0b0111_1110,
+    };
+    Spec {
+        bus_address: write_address >> 1,
+        channels: 36,
+        first_pwm: 0x01,
+        enables: Enables::WithScale(0x26),
+        update: 0x25,
+        reset: 0x4F,
+        global: Some(0x4A),
+        frequency: None,
+        sdb: SdbEffect::None,
+    }
+}
+
+impl Model {
+    pub(super) fn spec(self) -> Spec {
+        match self {
+            Self::Sn3236(ad) => sn3236(ad),
+            Self::Htr3236(ad) => Spec {
+                frequency: Some(0x4B),
+                sdb: SdbEffect::ResetOnRise,
+                ..sn3236(ad)
+            },
+            Self::Aip33236(ad) => Spec {
+                frequency: Some(0x4B),
+                sdb: SdbEffect::DeafWhileLow,
+                ..sn3236(ad)
+            },
+            Self::Sn3218a => SN3218A,
+            Self::Sn3112_09 => Spec {
+                channels: 9,
+                first_pwm: 0x04,
+                enables: Enables::Bits(&[(0x13, 0b11_1000), (0x14, 0b11_1111)]),
+                ..SN3218A
+            },
+        }
+    }
+}
