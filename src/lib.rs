@@ -1,20 +1,58 @@
-//! A driver for the SN3236 family of I2C LED dimmers.
+//! A `no_std` [`embedded-hal`](embedded_hal) driver for the SN3236 family: write-only I2C chips
+//! that dim 9 to 36 LEDs.
+//!
+//! There is one rule: **setters edit a shadow of the registers, and [`flush`](Driver::flush)
+//! makes the chip match it.** There is no `init` to forget, because the first flush writes
+//! everything and wakes the chip.
+//!
+//! ```
+//! use embedded_hal::i2c::I2c;
+//! use sn3236::{AdPin, Error, Sn3236};
+//!
+//! fn light<I: I2c>(i2c: I) -> Result<(), Error<I::Error>> {
+//!     let mut leds = Sn3236::new(i2c, AdPin::Gnd);
+//!     leds.set_pwm(0, 128)?;
+//!     leds.flush()
+//! }
+//! ```
+//!
+//! Each chip's type, such as [`Sn3236`] or [`Sn3218a`], is an alias of [`Driver`], whose page
+//! lists every call. [`chip`] has each chip's quirks. The other modules build on the driver and
+//! cost no flash unless you use them.
+//!
+//! | Feature | Adds |
+//! | --- | --- |
+//! | `async` | `flush_async`, `preload_async` and `reset_async`, on the same driver |
+//! | `defmt` | `defmt::Format` for the value and error types |
+//! | `smart-leds` | The `rgb` module |
+//! | `sim` | The `sim` module: simulated chips for host tests. Needs `std` |
+//!
+//! The crate is tested against the datasheets, a simulator and emulated microcontrollers. It has
+//! not run on a real chip.
 #![no_std]
 #![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "sim")]
 extern crate std;
 
 mod aliases;
 mod bytes;
-pub mod chip;
 mod driver;
 mod error;
 mod planner;
-pub mod register;
 mod sdb;
 mod settings;
 mod shadow;
+
+pub mod chip;
+pub mod current;
+pub mod effects;
+pub mod gamma;
+pub mod pwm;
+pub mod register;
+#[cfg(feature = "smart-leds")]
+pub mod rgb;
 #[cfg(feature = "sim")]
 pub mod sim;
 

@@ -60,7 +60,7 @@ pub(crate) enum Level {
 /// The pin, and where the driver last put it.
 pub(crate) struct Sdb<P> {
     pub pin: P,
-    pub level: Level,
+    level: Level,
 }
 
 impl<P> Sdb<P> {
@@ -69,6 +69,10 @@ impl<P> Sdb<P> {
             pin,
             level: Level::Unknown,
         }
+    }
+
+    pub fn is_held_low(&self) -> bool {
+        self.level == Level::HeldLow
     }
 }
 

@@ -1,4 +1,7 @@
-use super::{Chip, HasBlanking, HasCurrentScale, HasFrequency, Large, Map, Registers, address_for};
+use super::{
+    Chip, Formula, HasBlanking, HasCurrentFormula, HasCurrentScale, HasFrequency, Large, Map,
+    Registers, address_for,
+};
 use crate::{AdPin, Driver};
 
 /// The I-Core AiP33236, which has the HTR3236's registers.
@@ -22,6 +25,13 @@ impl Registers for Aip33236 {
 impl HasBlanking for Aip33236 {}
 impl HasCurrentScale for Aip33236 {}
 impl HasFrequency for Aip33236 {}
+
+impl HasCurrentFormula for Aip33236 {}
+
+impl Formula for Aip33236 {
+    const IMAX_TIMES_R_EXT_UV: u32 = 76_000_000;
+    const DUTY_STEPS: u32 = 255;
+}
 
 impl<I2C> Driver<Aip33236, I2C> {
     /// A driver for the AiP33236 whose AD pin is wired as given. No I/O.

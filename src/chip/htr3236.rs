@@ -1,4 +1,7 @@
-use super::{Chip, HasBlanking, HasCurrentScale, HasFrequency, Large, Map, Registers, address_for};
+use super::{
+    Chip, Formula, HasBlanking, HasCurrentFormula, HasCurrentScale, HasFrequency, Large, Map,
+    Registers, address_for,
+};
 use crate::{AdPin, Driver};
 
 /// The Heroic HTR3236: an SN3236 with a choice of PWM frequency.
@@ -24,6 +27,13 @@ impl Registers for Htr3236 {
 impl HasBlanking for Htr3236 {}
 impl HasCurrentScale for Htr3236 {}
 impl HasFrequency for Htr3236 {}
+
+impl HasCurrentFormula for Htr3236 {}
+
+impl Formula for Htr3236 {
+    const IMAX_TIMES_R_EXT_UV: u32 = 75_960_000; // 63.3 × 1.2 V
+    const DUTY_STEPS: u32 = 256;
+}
 
 impl<I2C> Driver<Htr3236, I2C> {
     /// A driver for the HTR3236 whose AD pin is wired as given. No I/O.

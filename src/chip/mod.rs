@@ -17,15 +17,23 @@
 
 mod aip33236;
 mod htr3236;
+mod is31fl3218;
+mod is31fl3235;
+mod is31fl3235a;
+mod is31fl3236;
+mod is31fl3236a;
 mod map;
 mod sn3112_09;
+mod sn3112_12;
 mod sn3218a;
 mod sn3236;
 
 use core::fmt::Debug;
 
 pub use self::{
-    aip33236::Aip33236, htr3236::Htr3236, sn3112_09::Sn3112_09, sn3218a::Sn3218a, sn3236::Sn3236,
+    aip33236::Aip33236, htr3236::Htr3236, is31fl3218::Is31fl3218, is31fl3235::Is31fl3235,
+    is31fl3235a::Is31fl3235a, is31fl3236::Is31fl3236, is31fl3236a::Is31fl3236a,
+    sn3112_09::Sn3112_09, sn3112_12::Sn3112_12, sn3218a::Sn3218a, sn3236::Sn3236,
 };
 pub(crate) use map::{Control, Large, Map, Size, Small};
 
@@ -61,6 +69,17 @@ pub trait HasBlanking: Chip {}
 
 /// A chip with two PWM frequencies: see [`set_frequency`](crate::Driver::set_frequency).
 pub trait HasFrequency: Chip {}
+
+/// A chip whose datasheet gives its output current: see [`current`](crate::current).
+#[expect(private_bounds, reason = "hides the formula")]
+pub trait HasCurrentFormula: Chip + Formula {}
+
+pub(crate) trait Formula {
+    /// IMAX × R_EXT in microvolts, that is in microamps × ohms.
+    const IMAX_TIMES_R_EXT_UV: u32;
+    /// The duty that would be on all the time.
+    const DUTY_STEPS: u32;
+}
 
 /// The bus address of every chip without an AD pin.
 const FIXED_ADDRESS: u8 = 0x54;

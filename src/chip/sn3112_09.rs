@@ -1,4 +1,4 @@
-use super::{Chip, Control, FIXED_ADDRESS, Map, Registers, Small};
+use super::{Chip, Control, FIXED_ADDRESS, Formula, HasCurrentFormula, Map, Registers, Small};
 use crate::Driver;
 
 /// The Si-En SN3112-09: 9 channels.
@@ -21,6 +21,13 @@ impl Registers for Sn3112_09 {
         control: Control::Packed { first_bit: 3 },
         ..super::Sn3218a::MAP
     };
+}
+
+impl HasCurrentFormula for Sn3112_09 {}
+
+impl Formula for Sn3112_09 {
+    const IMAX_TIMES_R_EXT_UV: u32 = 76_050_000; // 58.5 × 1.3 V
+    const DUTY_STEPS: u32 = 256;
 }
 
 impl<I2C> Driver<Sn3112_09, I2C> {

@@ -1,4 +1,4 @@
-use super::{Chip, Control, FIXED_ADDRESS, Map, Registers, Small};
+use super::{Chip, Control, FIXED_ADDRESS, Formula, HasCurrentFormula, Map, Registers, Small};
 use crate::Driver;
 
 /// The Si-En SN3218A: 18 channels.
@@ -26,6 +26,13 @@ impl Registers for Sn3218a {
         frequency: None,
         reset: 0x17,
     };
+}
+
+impl HasCurrentFormula for Sn3218a {}
+
+impl Formula for Sn3218a {
+    const IMAX_TIMES_R_EXT_UV: u32 = 76_050_000; // 58.5 × 1.3 V
+    const DUTY_STEPS: u32 = 256;
 }
 
 impl<I2C> Driver<Sn3218a, I2C> {

@@ -25,7 +25,7 @@ use crate::{Chip, Latch, NoPin};
 pub struct Driver<C: Chip, I2C, SDB = NoPin> {
     i2c: I2C,
     address: u8,
-    pub(crate) sdb: Sdb<SDB>,
+    sdb: Sdb<SDB>,
     pub(crate) shadow: Shadow<C>,
     planner: Planner<C>,
 }
@@ -60,6 +60,11 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     /// when you suspect one, or every second or so: the rewrite does not flicker.
     pub fn invalidate(&mut self) {
         self.planner.forget();
+    }
+
+    /// Whether blanking or either shutdown hides the frame.
+    pub(crate) fn is_dark(&self) -> bool {
+        self.sdb.is_held_low() || self.shadow.shut_down() || self.shadow.flag(C::MAP.global)
     }
 }
 

@@ -1,4 +1,4 @@
-//! What each datasheet says about its chip.
+//! Each chip, as its datasheet or other drivers describe it.
 
 use crate::AdPin;
 
@@ -17,6 +17,18 @@ pub enum Model {
     Sn3218a,
     /// The SN3112-09.
     Sn3112_09,
+    /// The SN3112-12.
+    Sn3112_12,
+    /// The IS31FL3236.
+    Is31fl3236(AdPin),
+    /// The IS31FL3236A.
+    Is31fl3236a(AdPin),
+    /// The IS31FL3235.
+    Is31fl3235(AdPin),
+    /// The IS31FL3235A.
+    Is31fl3235a(AdPin),
+    /// The IS31FL3218 or the SN3218.
+    Is31fl3218,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -83,7 +95,7 @@ fn sn3236(ad: AdPin) -> Spec {
 impl Model {
     pub(super) fn spec(self) -> Spec {
         match self {
-            Self::Sn3236(ad) => sn3236(ad),
+            Self::Sn3236(ad) | Self::Is31fl3236(ad) => sn3236(ad),
             Self::Htr3236(ad) => Spec {
                 frequency: Some(0x4B),
                 sdb: SdbEffect::ResetOnRise,
@@ -94,11 +106,31 @@ impl Model {
                 sdb: SdbEffect::DeafWhileLow,
                 ..sn3236(ad)
             },
-            Self::Sn3218a => SN3218A,
+            Self::Is31fl3236a(ad) => Spec {
+                frequency: Some(0x4B),
+                ..sn3236(ad)
+            },
+            Self::Is31fl3235(ad) => Spec {
+                channels: 28,
+                first_pwm: 0x05,
+                enables: Enables::WithScale(0x2A),
+                ..sn3236(ad)
+            },
+            Self::Is31fl3235a(ad) => Spec {
+                frequency: Some(0x4B),
+                ..Self::Is31fl3235(ad).spec()
+            },
+            Self::Sn3218a | Self::Is31fl3218 => SN3218A,
             Self::Sn3112_09 => Spec {
                 channels: 9,
                 first_pwm: 0x04,
                 enables: Enables::Bits(&[(0x13, 0b11_1000), (0x14, 0b11_1111)]),
+                ..SN3218A
+            },
+            Self::Sn3112_12 => Spec {
+                channels: 12,
+                first_pwm: 0x04,
+                enables: Enables::Bits(&[(0x13, 0b11_1000), (0x14, 0b11_1111), (0x15, 0b111)]),
                 ..SN3218A
             },
         }

@@ -1,0 +1,33 @@
+use super::{Chip, HasBlanking, HasCurrentScale, Large, Map, Registers, address_for};
+use crate::{AdPin, Driver};
+
+/// The Lumissil IS31FL3235: 28 channels, with current scales and blanking.
+///
+/// The map comes from other drivers: Linux's and the `is31fl3236` crate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Is31fl3235;
+
+impl Chip for Is31fl3235 {
+    type Frame = [u8; 28];
+}
+
+impl Registers for Is31fl3235 {
+    type Size = Large;
+    const MAP: Map = Map {
+        channels: 28,
+        first_pwm: 0x05,
+        first_control: 0x2A,
+        ..super::Sn3236::MAP
+    };
+}
+
+impl HasBlanking for Is31fl3235 {}
+impl HasCurrentScale for Is31fl3235 {}
+
+impl<I2C> Driver<Is31fl3235, I2C> {
+    /// A driver for the IS31FL3235 whose AD pin is wired as given. No I/O.
+    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+        Self::at_address(i2c, address_for(ad))
+    }
+}

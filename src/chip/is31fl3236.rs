@@ -1,0 +1,28 @@
+use super::{Chip, HasBlanking, HasCurrentScale, Large, Map, Registers, address_for};
+use crate::{AdPin, Driver};
+
+/// The Lumissil IS31FL3236, which has the SN3236's registers.
+///
+/// The map comes from other drivers: Linux's and the `is31fl3236` crate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Is31fl3236;
+
+impl Chip for Is31fl3236 {
+    type Frame = [u8; 36];
+}
+
+impl Registers for Is31fl3236 {
+    type Size = Large;
+    const MAP: Map = super::Sn3236::MAP;
+}
+
+impl HasBlanking for Is31fl3236 {}
+impl HasCurrentScale for Is31fl3236 {}
+
+impl<I2C> Driver<Is31fl3236, I2C> {
+    /// A driver for the IS31FL3236 whose AD pin is wired as given. No I/O.
+    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+        Self::at_address(i2c, address_for(ad))
+    }
+}

@@ -1,0 +1,144 @@
+use super::clock::Clock;
+use super::ramp::Ramp;
+
+const PHASES: usize = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Phase {
+    Rise,
+    Hold,
+    Fall,
+    Rest,
+}
+
+impl Phase {
+    const fn next(self) -> Self {
+        match self {
+            Self::Rise => Self::Hold,
+            Self::Hold => Self::Fall,
+            Self::Fall => Self::Rest,
+            Self::Rest => Self::Rise,
+        }
+    }
+}
+
+/// Rises, holds, falls and rests, for ever.
+///
+/// ```
+/// use sn3236::effects::Breath;
+///
+/// let mut breath = Breath::new(1000, 200, 1000, 800).with_levels(20, 220);
+/// assert_eq!(breath.level(0), 20);
+/// assert_eq!(breath.level(500), 120);
+/// assert_eq!(breath.level(1100), 220);
+/// assert_eq!(breath.next_change_in(1100), Some(105));
+///
+/// // A copy keeps in step with the original, so one breath can drive a wave of LEDs.
+/// assert_eq!(breath.with_offset(600).level(1100), 120);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Breath {
+    durations_ms: [u32; PHASES],
+    lowest: u8,
+    highest: u8,
+    clock: Clock,
+    phase: Phase,
+    in_phase_ms: u32,
+}
+
+impl Breath {
+    /// A breath from 0 to 255 that starts to rise when it is first polled.
+    ///
+    /// A phase of no duration is skipped, so a zero rise and fall make a blink. With all four at
+    /// zero the level stays at its lowest.
+    pub const fn new(rise_ms: u32, hold_ms: u32, fall_ms: u32, rest_ms: u32) -> Self {
+        Self {
+            durations_ms: [rise_ms, hold_ms, fall_ms, rest_ms],
+            lowest: 0,
+            highest: u8::MAX,
+            clock: Clock::NOT_STARTED,
+            // The very end of a cycle, from where the first poll finds the first phase to last.
+            phase: Phase::Rest,
+            in_phase_ms: rest_ms,
+        }
+    }
+
+    /// Sets the level it rests at and the level it holds. Swapped, they turn it upside down.
+    #[must_use]
+    pub const fn with_levels(mut self, lowest: u8, highest: u8) -> Self {
+        self.lowest = lowest;
+        self.highest = highest;
+        self
+    }
+
+    /// Moves it this far ahead in its cycle.
+    #[must_use]
+    pub const fn with_offset(mut self, offset_ms: u32) -> Self {
+        self.skip(offset_ms);
+        self
+    }
+
+    /// The level at this time.
+    pub fn level(&mut self, now_ms: u32) -> u8 {
+        let step_ms = self.clock.advance(now_ms);
+        self.skip(step_ms);
+        self.ramp().level(self.in_phase_ms)
+    }
+
+    /// How many milliseconds from this time the level changes, capped at 24 days. `None` if it
+    /// never does.
+    pub fn next_change_in(&mut self, now_ms: u32) -> Option<u32> {
+        let level = self.level(now_ms);
+        let mut ahead = *self;
+        let mut waited_ms: u32 = 0;
+        // Each jump ends on a step or where a phase starts, so these cover a whole cycle.
+        for _ in 0..PHASES {
+            let ramp = ahead.ramp();
+            let until = ramp
+                .next_change_at(ahead.in_phase_ms)
+                .unwrap_or(ramp.duration_ms);
+            let jump_ms = until - ahead.in_phase_ms;
+            waited_ms = waited_ms.saturating_add(jump_ms);
+            ahead.skip(jump_ms);
+            if ahead.ramp().level(ahead.in_phase_ms) != level {
+                return Some(Clock::limit_sleep(waited_ms));
+            }
+        }
+        None
+    }
+
+    const fn skip(&mut self, mut ms: u32) {
+        let [rise, hold, fall, rest] = self.durations_ms;
+        let period = rise as u64 + hold as u64 + fall as u64 + rest as u64;
+        // A period that does not fit 32 bits is longer than `ms` anyway.
+        if period <= u32::MAX as u64 {
+            let Some(within_cycle) = ms.checked_rem(period as u32) else {
+                return;
+            };
+            ms = within_cycle;
+        }
+        while let Some(beyond) = ms.checked_sub(self.ramp().duration_ms - self.in_phase_ms) {
+            ms = beyond;
+            self.phase = self.phase.next();
+            self.in_phase_ms = 0;
+        }
+        self.in_phase_ms += ms;
+    }
+
+    const fn ramp(&self) -> Ramp {
+        let [rise, hold, fall, rest] = self.durations_ms;
+        let (from, to, duration_ms) = match self.phase {
+            Phase::Rise => (self.lowest, self.highest, rise),
+            Phase::Hold => (self.highest, self.highest, hold),
+            Phase::Fall => (self.highest, self.lowest, fall),
+            Phase::Rest => (self.lowest, self.lowest, rest),
+        };
+        Ramp {
+            from,
+            to,
+            duration_ms,
+        }
+    }
+}

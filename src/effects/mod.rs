@@ -1,0 +1,41 @@
+//! Breathing and fading, as functions of a time that you pass in.
+//!
+//! An effect never blocks and owns no timer, so it fits a superloop, RTIC or Embassy. Its level
+//! depends only on the time, so a late frame causes no drift.
+//!
+//! ```
+//! use embedded_hal::{delay::DelayNs, i2c::I2c};
+//! use sn3236::{Error, Sn3236, effects::Fade, gamma};
+//!
+//! fn fade_in<I: I2c>(
+//!     leds: &mut Sn3236<I>,
+//!     millis: impl Fn() -> u32,
+//!     delay: &mut impl DelayNs,
+//! ) -> Result<(), Error<I::Error>> {
+//!     let mut fade = Fade::new(0, 255, 2000);
+//!     loop {
+//!         let now = millis();
+//!         leds.fill(gamma::perceptual(fade.level(now)));
+//!         leds.flush()?;
+//!         match fade.next_change_in(now) {
+//!             Some(ms) => delay.delay_ms(ms),
+//!             None => return Ok(()),
+//!         }
+//!     }
+//! }
+//! ```
+//!
+//! # Time
+//!
+//! Times are milliseconds of any clock that counts up and wraps at 2³²; cast a wider one with
+//! `as u32`. An effect starts at the first time it is given, and follows the clock through its
+//! wrap if it is polled at least every 49 days. A time up to a minute older than the last, such
+//! as one read just before an interrupt, counts as the last.
+
+mod breath;
+mod clock;
+mod fade;
+mod ramp;
+
+pub use breath::Breath;
+pub use fade::Fade;

@@ -1,0 +1,116 @@
+//! The smart-leds adapter.
+
+use smart_leds_trait::{RGB8, SmartLedsWrite};
+
+use super::{Curve, Layout};
+use crate::{Chip, Driver, Error, NoPin, ShutdownPin};
+
+/// A driver seen as a strip of RGB pixels.
+///
+/// `write` sets the pixels from the first and flushes. It takes no more colours than the layout
+/// has pixels, so an endless iterator is fine; with fewer, the other pixels stay as they are.
+///
+/// Each level goes through the curve, then the white balance, then the brightness. A changed
+/// setting applies to the pixels that are written after it.
+#[derive(Debug)]
+pub struct Pixels<C: Chip, I2C, SDB = NoPin> {
+    driver: Driver<C, I2C, SDB>,
+    layout: Layout<C>,
+    curve: Curve,
+    white: RGB8,
+    brightness: u8,
+}
+
+impl<C: Chip, I2C, SDB> Pixels<C, I2C, SDB> {
+    /// Wraps a driver, with a linear curve and full brightness. No I/O.
+    pub fn new(driver: Driver<C, I2C, SDB>, layout: Layout<C>) -> Self {
+        Self {
+            driver,
+            layout,
+            curve: Curve::LINEAR,
+            white: RGB8::new(u8::MAX, u8::MAX, u8::MAX),
+            brightness: u8::MAX,
+        }
+    }
+
+    /// Dims all colours as `smart_leds::brightness` does: 255 changes nothing and 0 is dark.
+    pub fn set_brightness(&mut self, brightness: u8) {
+        self.brightness = brightness;
+    }
+
+    /// Sets the duties that look white on your LEDs. Each colour is scaled to its share.
+    pub fn set_white_balance(&mut self, white: RGB8) {
+        self.white = white;
+    }
+
+    /// Sets the curve from level to duty.
+    pub fn set_curve(&mut self, curve: Curve) {
+        self.curve = curve;
+    }
+
+    /// The driver, for its getters.
+    pub fn driver(&self) -> &Driver<C, I2C, SDB> {
+        &self.driver
+    }
+
+    /// The driver, for its settings and for the channels outside the layout.
+    pub fn driver_mut(&mut self) -> &mut Driver<C, I2C, SDB> {
+        &mut self.driver
+    }
+
+    /// Gives back the driver. No I/O.
+    pub fn release(self) -> Driver<C, I2C, SDB> {
+        self.driver
+    }
+
+    fn draw(&mut self, colours: impl IntoIterator<Item: Into<RGB8>>) {
+        let frame = self.driver.frame_mut().as_mut();
+        let white: [u8; 3] = self.white.into();
+        // The layout comes first in the `zip`, so that no colour is taken and thrown away.
+        for (channels, colour) in self.layout.pixels().zip(colours) {
+            let levels: [u8; 3] = colour.into().into();
+            for ((&channel, &level), &white) in channels.iter().zip(&levels).zip(&white) {
+                if let Some(duty) = frame.get_mut(usize::from(channel)) {
+                    *duty = scale(scale(self.curve.duty(level), white), self.brightness);
+                }
+            }
+        }
+    }
+}
+
+fn scale(duty: u8, factor: u8) -> u8 {
+    (u16::from(duty) * (u16::from(factor) + 1) / 256) as u8
+}
+
+impl<C: Chip, I2C: embedded_hal::i2c::I2c, SDB: ShutdownPin> SmartLedsWrite
+    for Pixels<C, I2C, SDB>
+{
+    type Error = Error<I2C::Error, SDB::Error>;
+    type Color = RGB8;
+
+    fn write<T, I>(&mut self, colours: T) -> Result<(), Self::Error>
+    where
+        T: IntoIterator<Item = I>,
+        I: Into<RGB8>,
+    {
+        self.draw(colours);
+        self.driver.flush()
+    }
+}
+
+#[cfg(feature = "async")]
+impl<C: Chip, I2C: embedded_hal_async::i2c::I2c, SDB: ShutdownPin>
+    smart_leds_trait::SmartLedsWriteAsync for Pixels<C, I2C, SDB>
+{
+    type Error = Error<I2C::Error, SDB::Error>;
+    type Color = RGB8;
+
+    async fn write<T, I>(&mut self, colours: T) -> Result<(), Self::Error>
+    where
+        T: IntoIterator<Item = I>,
+        I: Into<RGB8>,
+    {
+        self.draw(colours);
+        self.driver.flush_async().await
+    }
+}
