@@ -1,0 +1,171 @@
+//! Currents against the datasheets' formulas and worked examples.
+
+mod common;
+
+use common::{Part, Wanted, on_chips};
+use fastrand::Rng;
+use sn3236::chip::{self, HasCurrentFormula};
+use sn3236::current::{OutOfRange, RExt};
+use sn3236::{AdPin, CurrentScale, Sn3236};
+
+on_chips!(on [
+    sn3236: Sn3236, htr3236: Htr3236, aip33236: Aip33236, sn3218a: Sn3218a,
+    sn3112_09: Sn3112_09, is31fl3236a: Is31fl3236a
+] [
+    imax_follows_the_formula,
+    the_resistor_for_a_current_is_the_smallest_that_stays_below_it,
+    values_out_of_range_are_refused,
+    the_average_and_the_peak_follow_the_picture,
+    scaling_meets_the_budget_and_keeps_the_proportions
+]);
+
+/// IMAX × R_EXT in volts, and the full scale of duty.
+fn formula<P: Part>() -> (f64, f64) {
+    match std::any::type_name::<P>().rsplit("::").next() {
+        Some("Htr3236") => (63.3 * 1.2, 256.0),
+        Some("Aip33236") => (76.0, 255.0),
+        _ => (58.5 * 1.3, 256.0),
+    }
+}
+
+fn r_ext<P: HasCurrentFormula>(ohms: u32) -> RExt<P> {
+    RExt::from_ohms(ohms).unwrap()
+}
+
+fn assert_near(microamps: u32, exact: f64, tolerance: f64) {
+    assert!(
+        (f64::from(microamps) - exact).abs() <= tolerance,
+        "{microamps} is not {exact}"
+    );
+}
+
+fn imax_follows_the_formula<P: Part + HasCurrentFormula>() {
+    assert_near(r_ext::<P>(2000).imax_ua(), 38_000.0, 25.0);
+    assert_near(r_ext::<P>(3300).imax_ua(), 23_000.0, 50.0);
+    for ohms in [2000, 3300, 4700, 100_000, u32::MAX] {
+        assert_eq!(r_ext::<P>(ohms).ohms(), ohms);
+        assert_near(
+            r_ext::<P>(ohms).imax_ua(),
+            formula::<P>().0 * 1e6 / f64::from(ohms),
+            1.0,
+        );
+    }
+}
+
+fn the_resistor_for_a_current_is_the_smallest_that_stays_below_it<P: Part + HasCurrentFormula>() {
+    for microamps in [1, 777, 7_777, 23_000, 37_901] {
+        let exact = formula::<P>().0 * 1e6 / f64::from(microamps);
+        let ohms = RExt::<P>::for_imax_ua(microamps).unwrap().ohms();
+        assert_near(ohms, exact + 0.5, 0.5001);
+    }
+    assert_near(RExt::<P>::for_imax_ua(38_000).unwrap().ohms(), 2001.0, 1.0);
+    assert_eq!(
+        RExt::for_imax_ua(r_ext::<P>(2000).imax_ua()),
+        Ok(r_ext::<P>(2000))
+    );
+}
+
+fn values_out_of_range_are_refused<P: Part + HasCurrentFormula>() {
+    for ohms in [0, 1999] {
+        assert_eq!(
+            RExt::<P>::from_ohms(ohms),
+            Err(OutOfRange::Resistance { ohms })
+        );
+    }
+    for microamps in [0, 38_026, u32::MAX] {
+        assert_eq!(
+            RExt::<P>::for_imax_ua(microamps),
+            Err(OutOfRange::Current { microamps })
+        );
+    }
+}
+
+fn the_average_and_the_peak_follow_the_picture<P: Part + HasCurrentFormula>() {
+    let (volts, steps) = formula::<P>();
+    let mut rng = Rng::with_seed(4);
+    let mut wanted = Wanted::new(P::FACTS);
+    let mut leds = P::driver(());
+    // The highest sum there is comes first.
+    wanted.duties.fill(255);
+    for _ in 0..200 {
+        wanted.apply(&mut leds);
+        let (mut average, mut peak) = (0.0, 0.0);
+        for (duty, scale) in wanted.picture().into_iter().flatten() {
+            let on = volts * 1e6 / 2000.0 / f64::from(scale as u8 + 1);
+            peak += on;
+            average += on * f64::from(duty) / steps;
+        }
+        assert_near(r_ext(2000).average_ua(&leds), average, 1.0);
+        assert_near(r_ext(2000).peak_ua(&leds), peak, 1.0);
+        wanted.edit_at_random(&mut rng);
+    }
+}
+
+fn scaling_meets_the_budget_and_keeps_the_proportions<P: Part + HasCurrentFormula>() {
+    let mut rng = Rng::with_seed(5);
+    let mut wanted = Wanted::new(P::FACTS);
+    let mut leds = P::driver(());
+    for _ in 0..300 {
+        let r_ext = r_ext(rng.choice([2000, 3300, 10_000]).unwrap());
+        wanted.edit_at_random(&mut rng);
+        wanted.blanked = false;
+        wanted.apply(&mut leds);
+        leds.set_software_shutdown(false);
+        let before = r_ext.average_ua(&leds);
+        let some = rng.u32(0..=before);
+        let budget = rng.choice([0, some, some, before, u32::MAX]).unwrap();
+
+        leds.set_software_shutdown(wanted.shut_down);
+        r_ext.scale_to_budget(&mut leds, budget);
+        leds.set_software_shutdown(false);
+
+        assert!(r_ext.average_ua(&leds) <= budget);
+        if budget >= before {
+            assert_eq!(leds.frame().as_ref(), wanted.duties);
+            continue;
+        }
+        let factor = f64::from(budget) / f64::from(before);
+        for (&duty, &old) in leds.frame().as_ref().iter().zip(&wanted.duties) {
+            assert_near(duty.into(), f64::from(old) * factor - 0.5, 0.75);
+        }
+    }
+}
+
+#[test]
+fn the_sn3236_datasheets_worked_examples() {
+    let r_ext = r_ext::<chip::Sn3236>(3300);
+    let mut leds = Sn3236::new((), AdPin::Gnd);
+    leds.set_pwm(0, 0b1011_0101).unwrap();
+    assert_near(r_ext.average_ua(&leds), 23_000.0 * 181.0 / 256.0, 50.0);
+    leds.set_current(0, CurrentScale::Half).unwrap();
+    assert_near(r_ext.peak_ua(&leds), 11_500.0, 50.0);
+}
+
+#[cfg(feature = "sim")]
+#[test]
+fn hardware_shutdown_draws_nothing() {
+    let (leds, _, device) = common::simulated::<chip::Sn3236>();
+    let mut leds = leds.with_shutdown_pin(device.connect_sdb());
+    leds.fill(255);
+    assert_near(r_ext(3300).peak_ua(&leds), 828_000.0, 2_000.0);
+    leds.enter_hardware_shutdown().unwrap();
+    assert_eq!(
+        (r_ext(3300).average_ua(&leds), r_ext(3300).peak_ua(&leds)),
+        (0, 0)
+    );
+}
+
+#[test]
+fn errors_name_the_value_and_the_limit() {
+    let errors = [
+        OutOfRange::Resistance { ohms: 33 },
+        OutOfRange::Current { microamps: 50_000 },
+    ];
+    assert_eq!(
+        errors.map(|error| error.to_string()),
+        [
+            "R_EXT of 33 ohms is below the minimum of 2000",
+            "IMAX of 50000 uA is outside 1 to 38000"
+        ]
+    );
+}

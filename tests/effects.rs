@@ -1,0 +1,147 @@
+//! Fades and breaths against the same lines drawn in 64-bit arithmetic.
+
+use fastrand::Rng;
+use sn3236::effects::{Breath, Fade};
+
+const LONGEST_SLEEP: u32 = u32::MAX / 2;
+
+fn line(from: u8, to: u8, duration: u32, elapsed: u64) -> u8 {
+    if elapsed >= duration.into() {
+        return to;
+    }
+    let rise = i64::from(to) - i64::from(from);
+    (i64::from(from) + rise * elapsed as i64 / i64::from(duration)) as u8
+}
+
+fn breath_line(durations: [u32; 4], low: u8, high: u8, elapsed: u64) -> u8 {
+    let period = durations.into_iter().map(u64::from).sum();
+    let mut time = elapsed.checked_rem(period).unwrap_or(0);
+    let levels = [(low, high), (high, high), (high, low), (low, low)];
+    for ((from, to), duration) in levels.into_iter().zip(durations) {
+        if time < duration.into() {
+            return line(from, to, duration, time);
+        }
+        time -= u64::from(duration);
+    }
+    low
+}
+
+fn any_level(rng: &mut Rng) -> u8 {
+    let level = rng.u8(..);
+    rng.choice([0, 1, 255, level, level]).unwrap()
+}
+
+fn short_duration(rng: &mut Rng) -> u32 {
+    let duration = rng.u32(0..400);
+    rng.choice([0, 1, 2, duration, duration]).unwrap()
+}
+
+fn any_duration(rng: &mut Rng) -> u32 {
+    let durations = [short_duration(rng), rng.u32(..), u32::MAX, u32::MAX / 4];
+    rng.choice(durations).unwrap()
+}
+
+/// Starts shortly before the clock wraps.
+fn clock(elapsed: u64) -> u32 {
+    (elapsed as u32).wrapping_sub(300)
+}
+
+#[test]
+fn a_fade_follows_its_line_and_knows_its_next_change() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..500 {
+        let (from, to, duration) = (
+            any_level(&mut rng),
+            any_level(&mut rng),
+            short_duration(&mut rng),
+        );
+        let mut fade = Fade::new(from, to, duration);
+        let at = |elapsed| line(from, to, duration, elapsed);
+        let mut elapsed = 0;
+        while elapsed < 500 {
+            let change = (1..500).find(|&wait| at(elapsed + u64::from(wait)) != at(elapsed));
+            assert_eq!(fade.next_change_in(clock(elapsed)), change, "{fade:?}");
+            assert_eq!(fade.level(clock(elapsed)), at(elapsed), "{fade:?}");
+            elapsed += rng.u64(0..60);
+        }
+    }
+}
+
+#[test]
+fn a_breath_follows_its_lines_and_knows_its_next_change() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..1000 {
+        let durations = [(); 4].map(|()| short_duration(&mut rng));
+        let (low, high, offset) = (
+            any_level(&mut rng),
+            any_level(&mut rng),
+            any_duration(&mut rng),
+        );
+        let [rise, hold, fall, rest] = durations;
+        let mut breath = Breath::new(rise, hold, fall, rest)
+            .with_offset(offset)
+            .with_levels(low, high);
+        let at = |elapsed| breath_line(durations, low, high, elapsed + u64::from(offset));
+        let mut elapsed = 0;
+        while elapsed < 3000 {
+            let change = (1..1600).find(|&wait| at(elapsed + u64::from(wait)) != at(elapsed));
+            assert_eq!(breath.next_change_in(clock(elapsed)), change, "{breath:?}");
+            assert_eq!(breath.level(clock(elapsed)), at(elapsed), "{breath:?}");
+            elapsed += rng.u64(0..300);
+        }
+    }
+}
+
+#[test]
+fn huge_durations_and_many_wraps_cause_no_jump_or_restart() {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..500 {
+        let durations = [(); 4].map(|()| any_duration(&mut rng));
+        let [rise, hold, fall, rest] = durations;
+        let (low, high) = (any_level(&mut rng), any_level(&mut rng));
+        let mut breath = Breath::new(rise, hold, fall, rest).with_levels(low, high);
+        let mut fade = Fade::new(low, high, rise);
+        let mut elapsed = 0;
+        for _ in 0..30 {
+            let now = clock(elapsed);
+            let at = |wait| breath_line(durations, low, high, elapsed + u64::from(wait));
+            assert_eq!(fade.level(now), line(low, high, rise, elapsed));
+            assert_eq!(breath.level(now), at(0));
+            if let Some(wait) = breath.next_change_in(now) {
+                assert_eq!(at(wait - 1), at(0));
+                assert!(at(wait) != at(0) || wait == LONGEST_SLEEP);
+            }
+            elapsed += rng.u64(0..4_000_000_000);
+        }
+    }
+}
+
+#[test]
+fn a_stale_time_counts_as_the_latest() {
+    let mut fade = Fade::new(0, 100, 100);
+    assert_eq!(
+        [70_000, 69_999, 70_010, 10_010, 70_020].map(|now| fade.level(now)),
+        [0, 0, 10, 10, 20]
+    );
+    // More than a minute back is 49 days on.
+    assert_eq!(fade.level(10_019), 100);
+}
+
+#[test]
+fn a_sleep_is_never_longer_than_the_clock_can_follow() {
+    assert_eq!(
+        Fade::new(0, 1, u32::MAX).next_change_in(0),
+        Some(2_147_483_647)
+    );
+    let mut breath = Breath::new(0, 1, 0, u32::MAX).with_offset(1);
+    assert_eq!(breath.next_change_in(0), Some(2_147_483_647));
+}
+
+#[test]
+fn a_plain_breath_spans_every_level() {
+    let mut breath = Breath::new(1000, 0, 1000, 0);
+    assert_eq!(
+        [0, 500, 1000, 1500, 2000].map(|now| breath.level(now)),
+        [0, 127, 255, 128, 0]
+    );
+}

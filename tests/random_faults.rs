@@ -1,0 +1,215 @@
+//! Seeded random edits and faults, with a blocking and an async driver in lockstep.
+#![cfg(all(feature = "sim", feature = "async"))]
+
+mod common;
+
+use std::num::NonZeroU8;
+use std::pin::pin;
+use std::task::Poll;
+
+use common::{Part, Wanted, on_every_chip, simulated};
+use embassy_futures::poll_once;
+use fastrand::Rng;
+use sn3236::sim::{Bus, Device, Led, SdbPin, Write};
+use sn3236::{CurrentScale, Driver, Latch};
+
+on_every_chip!(no_fault_tears_the_picture_and_every_flush_heals);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Call {
+    Flush,
+    Preload,
+    Reset,
+}
+
+/// Each strikes at a byte, counted from the start of the call.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Fault {
+    None,
+    LostByte(usize),
+    /// The future is dropped; a blocking write times out.
+    Stall(usize),
+    PowerCut(usize),
+}
+
+type Picture = Vec<Option<(u8, CurrentScale)>>;
+
+fn picture(leds: &[Led]) -> Picture {
+    leds.iter()
+        .map(|led| (led.duty > 0).then_some((led.duty, led.scale)))
+        .collect()
+}
+
+struct Rig<P: Part> {
+    leds: Driver<P, Bus, SdbPin>,
+    bus: Bus,
+    device: Device,
+}
+
+impl<P: Part> Rig<P> {
+    fn new(latch: Latch, max_burst: NonZeroU8) -> Self {
+        let (leds, bus, device) = simulated::<P>();
+        let leds = leds.with_latch(latch).with_max_burst(max_burst);
+        let leds = leds.with_shutdown_pin(device.connect_sdb());
+        Self { leds, bus, device }
+    }
+
+    /// Returns whether the call succeeded.
+    fn call_blocking(&mut self, call: Call, fault: Fault) -> bool {
+        match fault {
+            Fault::None => {}
+            Fault::LostByte(byte) | Fault::PowerCut(byte) => self.bus.fail_at(byte),
+            Fault::Stall(byte) => self.bus.stall_at(byte),
+        }
+        let result = match call {
+            Call::Flush => self.leds.flush(),
+            Call::Preload => self.leds.preload(),
+            Call::Reset => self.leds.reset(),
+        };
+        if result.is_err() && matches!(fault, Fault::PowerCut(_)) {
+            self.device.power_off();
+        }
+        result.is_ok()
+    }
+
+    fn call_async(&mut self, call: Call, fault: Fault) -> bool {
+        match fault {
+            Fault::None => {}
+            Fault::LostByte(byte) => self.bus.fail_at(byte),
+            Fault::Stall(byte) | Fault::PowerCut(byte) => self.bus.stall_at(byte),
+        }
+        let mut future = pin!(async {
+            match call {
+                Call::Flush => self.leds.flush_async().await,
+                Call::Preload => self.leds.preload_async().await,
+                Call::Reset => self.leds.reset_async().await,
+            }
+        });
+        let mut result = poll_once(&mut future);
+        if result.is_pending() && matches!(fault, Fault::PowerCut(_)) {
+            self.device.power_off();
+            self.bus.clear_fault();
+            result = poll_once(&mut future);
+        }
+        result == Poll::Ready(Ok(()))
+    }
+
+    /// Makes the call, checks the LEDs after every byte, and returns the writes.
+    fn check(
+        &mut self,
+        wanted: &Wanted,
+        asleep: bool,
+        call: Call,
+        run: impl FnOnce(&mut Self) -> bool,
+    ) -> Vec<Write> {
+        let dark = vec![None; P::CHANNELS];
+        self.device.take_pictures();
+        let succeeded = run(self);
+        self.bus.clear_fault();
+        self.device.power_on();
+
+        let shown: Vec<_> = self
+            .device
+            .take_pictures()
+            .iter()
+            .map(|leds| picture(leds))
+            .collect();
+        for picture in &shown {
+            let is_new = call == Call::Flush && *picture == wanted.picture();
+            assert!(is_new || *picture == dark, "torn picture {picture:?}");
+        }
+        // So the new picture, or a dark one, never comes and goes.
+        assert!(!succeeded || shown.len() <= 1, "flicker");
+        assert_eq!(self.device.violations(), []);
+
+        let writes = self.bus.take_writes();
+        let failed = writes.iter().position(|write| !write.completed);
+        assert!(failed.is_none_or(|index| index == writes.len() - 1 && !succeeded));
+        assert!(succeeded || self.leds.needs_flush());
+
+        let now = picture(&self.device.leds());
+        match call {
+            _ if asleep => assert!(succeeded && writes.is_empty() && now == dark),
+            _ if !succeeded => {}
+            Call::Flush => {
+                assert_eq!(now, wanted.picture());
+                assert_eq!(self.device.frequency(), wanted.frequency());
+                assert!(!self.leds.needs_flush());
+            }
+            Call::Preload => assert!(shown.is_empty()),
+            Call::Reset => assert_eq!(now, dark),
+        }
+        writes
+    }
+}
+
+fn no_fault_tears_the_picture_and_every_flush_heals<P: Part>() {
+    for seed in 0..12 {
+        let mut rng = Rng::with_seed(seed);
+        let latch = [Latch::Separate, Latch::InBurst][seed as usize % 2];
+        let max_burst = NonZeroU8::new([255, 255, 31, 7, 2, 1][seed as usize / 2]).unwrap();
+        let mut rigs = [(); 2].map(|()| Rig::<P>::new(latch, max_burst));
+        let mut wanted = Wanted::new(P::FACTS);
+        let mut asleep = false;
+
+        for round in 0..60 {
+            if rng.u8(0..4) > 0 {
+                wanted.edit_at_random(&mut rng);
+            }
+            let (toggles_sdb, browns_out) = (
+                rng.u8(0..if asleep { 2 } else { 25 }) == 0,
+                rng.u8(0..20) == 0,
+            );
+            asleep ^= toggles_sdb;
+            for rig in &mut rigs {
+                wanted.apply(&mut rig.leds);
+                match (toggles_sdb, asleep) {
+                    (true, true) => rig.leds.enter_hardware_shutdown().unwrap(),
+                    (true, false) => rig.leds.leave_hardware_shutdown().unwrap(),
+                    (false, _) => {}
+                }
+                if browns_out {
+                    rig.device.power_off();
+                    rig.device.power_on();
+                    // In hardware shutdown the driver must expect this by itself.
+                    if !asleep {
+                        rig.leds.invalidate();
+                    }
+                }
+            }
+
+            let call = match rng.u8(0..10) {
+                0 => Call::Reset,
+                1 | 2 => Call::Preload,
+                _ => Call::Flush,
+            };
+            let last_byte = rng.choice([3, 20, 100]).unwrap();
+            let byte = rng.usize(0..last_byte);
+            let fault = match rng.u8(0..6) {
+                0 => Fault::LostByte(byte),
+                1 => Fault::Stall(byte),
+                2 => Fault::PowerCut(byte),
+                _ => Fault::None,
+            };
+            if call == Call::Reset {
+                wanted.duties.fill(0);
+            }
+            println!("seed {seed}, round {round}: {call:?} with {fault:?}");
+
+            let [blocking, asynchronous] = &mut rigs;
+            let writes =
+                blocking.check(&wanted, asleep, call, |rig| rig.call_blocking(call, fault));
+            let async_writes =
+                asynchronous.check(&wanted, asleep, call, |rig| rig.call_async(call, fault));
+            assert_eq!(writes, async_writes);
+            assert!(
+                writes
+                    .iter()
+                    .all(|write| write.bytes.len() <= 1 + usize::from(max_burst.get()))
+            );
+            for rig in &rigs {
+                assert_eq!(rig.leds.frame().as_ref(), wanted.duties);
+            }
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! The simulated chips against the datasheets, with raw writes and no driver.
+#![cfg(feature = "sim")]
+
+mod common;
+
+use common::{Part, Wanted, on_every_chip, ramp};
+use embedded_hal::digital::OutputPin;
+use embedded_hal::i2c::{ErrorKind, I2c, NoAcknowledgeSource};
+use sn3236::sim::{Bus, Device, Led, Model, Violation};
+use sn3236::{AdPin, CurrentScale};
+
+on_every_chip!(
+    only_its_own_address_answers_and_only_to_writes,
+    duties_and_enables_wait_for_update,
+    both_shutdowns_darken_and_keep_the_registers,
+    reset_and_a_power_cut_clear_every_register,
+    undocumented_registers_and_reserved_bits_are_reported,
+);
+
+const NO_ANSWER: ErrorKind = ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address);
+
+fn write<P: Part>(bus: &mut Bus, register: u8, data: &[u8]) {
+    bus.write(P::FACTS.address, &[&[register], data].concat())
+        .unwrap();
+}
+
+fn lit<P: Part>() -> (Bus, Device) {
+    let mut bus = Bus::new();
+    let device = bus.attach(P::MODEL);
+    write::<P>(&mut bus, 0x00, &[1]);
+    write::<P>(&mut bus, P::FACTS.pwm, &ramp(P::CHANNELS));
+    write::<P>(&mut bus, P::FACTS.control, &P::FACTS.all_on());
+    assert_eq!(device.leds(), vec![Led::default(); P::CHANNELS]);
+    write::<P>(&mut bus, P::FACTS.update, &[0xA5]);
+    assert_eq!(device.duties(), ramp(P::CHANNELS));
+    (bus, device)
+}
+
+fn only_its_own_address_answers_and_only_to_writes<P: Part>() {
+    let (mut bus, _) = lit::<P>();
+    for address in 0..=0xFF {
+        let expected = if address == P::FACTS.address {
+            Ok(())
+        } else {
+            Err(NO_ANSWER)
+        };
+        assert_eq!(bus.write(address, &[]), expected);
+        assert_eq!(bus.read(address, &mut [0]), Err(NO_ANSWER));
+        assert_eq!(bus.write_read(address, &[0], &mut [0]), Err(NO_ANSWER));
+    }
+}
+
+fn duties_and_enables_wait_for_update<P: Part>() {
+    let (mut bus, device) = lit::<P>();
+    for (channel, (register, mask)) in P::FACTS.enable_bits().into_iter().enumerate() {
+        let before = device.duties();
+        write::<P>(
+            &mut bus,
+            P::FACTS.pwm,
+            &vec![channel as u8 + 1; P::CHANNELS],
+        );
+        write::<P>(
+            &mut bus,
+            P::FACTS.control,
+            &vec![0; P::FACTS.all_on().len()],
+        );
+        write::<P>(&mut bus, register, &[mask]);
+        assert_eq!(device.duties(), before);
+
+        write::<P>(&mut bus, P::FACTS.update, &[0]);
+        let mut expected = vec![0; P::CHANNELS];
+        expected[channel] = channel as u8 + 1;
+        assert_eq!(device.duties(), expected);
+    }
+}
+
+fn both_shutdowns_darken_and_keep_the_registers<P: Part>() {
+    let (mut bus, device) = lit::<P>();
+    let (on, off) = (device.leds(), vec![Led::default(); P::CHANNELS]);
+    device.take_pictures();
+
+    write::<P>(&mut bus, 0x00, &[0]);
+    write::<P>(&mut bus, 0x00, &[1]);
+    let mut sdb = device.connect_sdb();
+    let answer = bus.write(P::FACTS.address, &[0x00, 1]);
+    assert_eq!(answer.is_err(), matches!(P::MODEL, Model::Aip33236(_)));
+    sdb.set_high().unwrap();
+    sdb.set_low().unwrap();
+    assert_eq!(
+        device.take_pictures(),
+        [&off, &on, &off, &on, &off].map(Vec::clone)
+    );
+}
+
+fn reset_and_a_power_cut_clear_every_register<P: Part>() {
+    for cuts_power in [false, true] {
+        let (mut bus, device) = lit::<P>();
+        if cuts_power {
+            device.power_off();
+            assert_eq!(bus.write(P::FACTS.address, &[0x00, 1]), Err(NO_ANSWER));
+            device.power_on();
+        } else {
+            write::<P>(&mut bus, P::FACTS.reset, &[0xFF]);
+        }
+        write::<P>(&mut bus, 0x00, &[1]);
+        assert_eq!(device.duties(), vec![0; P::CHANNELS]);
+        write::<P>(&mut bus, P::FACTS.control, &P::FACTS.all_on());
+        write::<P>(&mut bus, P::FACTS.update, &[0]);
+        assert_eq!(device.duties(), vec![0; P::CHANNELS]);
+    }
+}
+
+fn undocumented_registers_and_reserved_bits_are_reported<P: Part>() {
+    let facts = P::FACTS;
+    let mut usable = Wanted::new(facts).registers();
+    let controls = facts.packed.map_or(vec![0b111; facts.channels], Vec::from);
+    usable.values_mut().for_each(|bits| *bits = 0b1);
+    usable.extend((facts.control..).zip(controls));
+    usable.extend((facts.pwm..).zip(vec![0xFF; facts.channels]));
+    usable.extend([(facts.update, 0xFF), (facts.reset, 0xFF)]);
+
+    let (mut bus, device) = lit::<P>();
+    let mut expected = Vec::new();
+    for register in 0..=0xFF {
+        for value in (0..8).map(|bit| 1 << bit) {
+            write::<P>(&mut bus, register, &[value]);
+            expected.extend(match usable.get(&register) {
+                None => Some(Violation::UndocumentedRegister { register, value }),
+                Some(bits) => {
+                    (value & bits == 0).then_some(Violation::ReservedBits { register, value })
+                }
+            });
+        }
+    }
+    assert_eq!(device.violations(), expected);
+}
+
+#[test]
+fn scales_and_blanking_have_their_bits_and_reserved_ones_do_nothing() {
+    use CurrentScale::{Full, Half, Quarter, Third};
+    let (mut bus, device) = lit::<sn3236::chip::Sn3236>();
+    bus.write(0x3C, &[0x26, 0b001, 0b011, 0b101, 0xFF, 0b110, 0b011])
+        .unwrap();
+    bus.write(0x3C, &[0x06, 0]).unwrap();
+    bus.write(0x3C, &[0x25, 0]).unwrap();
+    let leds: Vec<_> = device
+        .leds()
+        .iter()
+        .map(|led| (led.duty, led.scale))
+        .collect();
+    assert_eq!(
+        leds[..6],
+        [
+            (7, Full),
+            (14, Half),
+            (21, Third),
+            (28, Quarter),
+            (0, Full),
+            (0, Full)
+        ]
+    );
+
+    bus.write(0x3C, &[0x4A, 1]).unwrap();
+    assert_eq!(device.duties(), [0; 36]);
+}
+
+#[test]
+fn chips_share_a_bus_and_those_with_one_address_collide() {
+    let mut bus = Bus::new();
+    let pins = [AdPin::Gnd, AdPin::Scl, AdPin::Sda, AdPin::Vcc, AdPin::Vcc];
+    let devices = pins.map(|ad| bus.attach(Model::Sn3236(ad)));
+    for address in 0x3C..=0x3F {
+        bus.write(address, &[0x26, 1]).unwrap();
+        bus.write(address, &[0x00, 1, address]).unwrap();
+        bus.write(address, &[0x25, 0]).unwrap();
+    }
+    assert_eq!(
+        devices.map(|device| device.duties()[0]),
+        [0x3C, 0x3D, 0x3E, 0x3F, 0x3F]
+    );
+}

@@ -1,0 +1,176 @@
+//! What goes wrong for people who use these chips, and must not with this driver.
+#![cfg(feature = "sim")]
+
+mod common;
+
+use std::num::NonZeroU8;
+
+use common::{Part, on_every_chip, ramp, simulated};
+use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, Operation};
+use sn3236::sim::Bus;
+use sn3236::{CurrentScale, Frequency, Latch};
+
+on_every_chip!(
+    three_lines_give_light,
+    disabling_a_channel_leaves_its_neighbours,
+    the_frequency_and_the_scales_survive_reset,
+    a_replugged_module_gets_its_picture_back,
+    a_missing_chip_costs_one_write_a_flush,
+    a_clean_flush_is_silent,
+    a_frame_passes_a_32_byte_bridge,
+    restarted_firmware_does_not_flicker,
+    a_stale_picture_is_never_woken,
+    every_write_is_sent_from_the_driver_in_ram,
+);
+
+fn three_lines_give_light<P: Part>() {
+    for channel in 0..P::CHANNELS {
+        let (leds, _, device) = simulated::<P>();
+        let mut leds = leds.with_shutdown_pin(device.connect_sdb());
+        leds.set_pwm(channel, 128).unwrap();
+        leds.flush().unwrap();
+
+        let mut expected = vec![0; P::CHANNELS];
+        expected[channel] = 128;
+        assert_eq!(device.duties(), expected);
+    }
+}
+
+fn disabling_a_channel_leaves_its_neighbours<P: Part>() {
+    let (mut leds, _, device) = simulated::<P>();
+    leds.fill(5);
+    let mut expected = vec![5; P::CHANNELS];
+    for enabled in [false, true] {
+        for channel in 0..P::CHANNELS {
+            leds.set_enabled(channel, enabled).unwrap();
+            leds.flush().unwrap();
+            expected[channel] = if enabled { 5 } else { 0 };
+            assert_eq!(device.duties(), expected);
+        }
+    }
+}
+
+fn the_frequency_and_the_scales_survive_reset<P: Part>() {
+    let (mut leds, _, device) = simulated::<P>();
+    P::set_frequency(&mut leds, Frequency::Khz22);
+    P::set_current(&mut leds, 0, CurrentScale::Quarter);
+    leds.set_enabled(1, false).unwrap();
+    leds.flush().unwrap();
+    leds.reset().unwrap();
+    assert_eq!(device.frequency(), Frequency::Khz3);
+
+    leds.fill(255);
+    leds.flush().unwrap();
+    assert_eq!(device.duties()[..3], [255, 0, 255]);
+    assert_eq!(
+        device.frequency() == Frequency::Khz22,
+        P::FACTS.frequency.is_some()
+    );
+    assert_eq!(
+        device.leds()[0].scale == CurrentScale::Quarter,
+        P::FACTS.packed.is_none()
+    );
+}
+
+fn a_replugged_module_gets_its_picture_back<P: Part>() {
+    let (mut leds, _, device) = simulated::<P>();
+    leds.fill(10);
+    leds.flush().unwrap();
+    device.power_off();
+    leds.set_pwm(0, 20).unwrap();
+    assert!(leds.flush().is_err());
+
+    device.power_on();
+    leds.flush().unwrap();
+    assert_eq!(
+        device.duties(),
+        [vec![20], vec![10; P::CHANNELS - 1]].concat()
+    );
+}
+
+fn a_missing_chip_costs_one_write_a_flush<P: Part>() {
+    let bus = Bus::new();
+    let mut leds = P::driver(bus.clone()).with_max_burst(NonZeroU8::MIN);
+    for _ in 0..3 {
+        assert!(leds.flush().is_err());
+        assert_eq!(bus.take_writes().len(), 1);
+    }
+}
+
+fn a_clean_flush_is_silent<P: Part>() {
+    let (mut leds, bus, _) = simulated::<P>();
+    leds.fill(1);
+    leds.flush().unwrap();
+    bus.take_writes();
+    leds.fill(1);
+    leds.flush().unwrap();
+    assert_eq!(bus.take_writes(), []);
+}
+
+/// Lets a closure see each write, and shorten it.
+struct Bridge<F>(Bus, F);
+
+impl<F> ErrorType for Bridge<F> {
+    type Error = ErrorKind;
+}
+
+impl<F: FnMut(&[u8]) -> usize> I2c for Bridge<F> {
+    fn transaction(&mut self, address: u8, operations: &mut [Operation]) -> Result<(), ErrorKind> {
+        let [Operation::Write(bytes)] = operations else {
+            panic!("each burst must be one write");
+        };
+        let passed = self.1(bytes);
+        self.0.write(address, &bytes[..passed])
+    }
+}
+
+fn a_frame_passes_a_32_byte_bridge<P: Part>() {
+    let (_, bus, device) = simulated::<P>();
+    let bridge = Bridge(bus, |bytes: &[u8]| bytes.len().min(32));
+    let mut leds = P::driver(bridge).with_max_burst(NonZeroU8::new(31).unwrap());
+    leds.frame_mut()
+        .as_mut()
+        .copy_from_slice(&ramp(P::CHANNELS));
+    leds.flush().unwrap();
+    assert_eq!(device.duties(), ramp(P::CHANNELS));
+}
+
+fn restarted_firmware_does_not_flicker<P: Part>() {
+    let (_, bus, device) = simulated::<P>();
+    for latch in [Latch::Separate, Latch::InBurst, Latch::Separate] {
+        let mut leds = P::driver(bus.clone()).with_latch(latch);
+        leds.fill(77);
+        P::set_current(&mut leds, 2, CurrentScale::Half);
+        leds.flush().unwrap();
+    }
+    assert_eq!(device.take_pictures().len(), 1);
+    assert_eq!(device.duties(), vec![77; P::CHANNELS]);
+}
+
+fn a_stale_picture_is_never_woken<P: Part>() {
+    let (mut earlier, bus, device) = simulated::<P>();
+    earlier.fill(255);
+    earlier.set_software_shutdown(true);
+    earlier.flush().unwrap();
+
+    let mut leds = P::driver(bus);
+    leds.fill(1);
+    leds.flush().unwrap();
+    assert_eq!(device.take_pictures(), [device.leds()]);
+}
+
+/// Some DMA engines cannot read flash, where a literal would be.
+fn every_write_is_sent_from_the_driver_in_ram<P: Part>() {
+    let (_, bus, _) = simulated::<P>();
+    let mut sources = Vec::new();
+    let mut leds = P::driver(Bridge(bus, |bytes: &[u8]| {
+        sources.push(bytes.as_ptr().addr());
+        bytes.len()
+    }));
+    leds.flush().unwrap();
+    leds.reset().unwrap();
+
+    let start = (&raw const leds).addr();
+    let driver = start..start + size_of_val(&leds);
+    assert!(sources.len() > 2 && sources.iter().all(|source| driver.contains(source)));
+}
