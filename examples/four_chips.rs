@@ -1,0 +1,63 @@
+//! 144 channels on four simulated chips that share a bus and change together.
+//!
+//! `cargo run --example four_chips --features sim`
+
+#[path = "support/terminal.rs"]
+mod terminal;
+
+use std::cell::RefCell;
+use std::process::ExitCode;
+
+use embedded_hal_bus::i2c::RefCellDevice;
+use sn3236::sim::{Bus, Model};
+use sn3236::{AdPin, Sn3236, effects::Breath, gamma};
+use terminal::{Frame, Outcome};
+
+const AD_PINS: [AdPin; 4] = [AdPin::Gnd, AdPin::Scl, AdPin::Sda, AdPin::Vcc];
+
+fn main() -> ExitCode {
+    terminal::main(run)
+}
+
+fn run(arguments: &[String]) -> Outcome<ExitCode> {
+    if !arguments.is_empty() {
+        return Err("usage: four_chips".into());
+    }
+    let bus = Bus::new();
+    let chips = AD_PINS.map(|ad| bus.attach(Model::Sn3236(ad)));
+    let shared = RefCell::new(bus.clone());
+    let mut rows = AD_PINS.map(|ad| Sn3236::new(RefCellDevice::new(&shared), ad));
+    let mut wave = Breath::new(600, 0, 600, 600);
+
+    terminal::play("Four simulated sn3236 on one bus", |now| {
+        // Moves `wave` on to `now`, so that the copies below are in step.
+        wave.level(now);
+
+        // The long writes come first, and nothing shows yet.
+        for (leds, row_offset) in rows.iter_mut().zip((0..).step_by(100)) {
+            for (duty, offset) in leds.frame_mut().iter_mut().zip((row_offset..).step_by(50)) {
+                *duty = gamma::perceptual(wave.with_offset(offset).level(now));
+            }
+            leds.preload()?;
+        }
+        let loading = terminal::take_cost(&bus);
+
+        // Then one short write to each chip shows it all.
+        for leds in &mut rows {
+            leds.flush()?;
+        }
+        let showing = terminal::take_cost(&bus);
+
+        let duties = chips.each_ref().map(|chip| chip.duties());
+        let draw = |row: &Vec<u8>| {
+            row.iter()
+                .map(|&duty| terminal::led([0, duty, duty]))
+                .collect()
+        };
+        Ok(Frame {
+            drawing: duties.iter().map(draw).collect(),
+            duties: duties.into(),
+            bus_cost: format!("\n  preload {loading}\n  flush   {showing}"),
+        })
+    })
+}

@@ -1,0 +1,148 @@
+//! Plays an animation of simulated LEDs in the terminal.
+
+use std::error::Error;
+use std::io::{self, IsTerminal, Write};
+use std::process::ExitCode;
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
+
+use sn3236::sim::Bus;
+
+const LENGTH_MS: u32 = 6000;
+const FRAME_TIME: Duration = Duration::from_millis(33);
+const PLAIN_FRAMES_MS: [u32; 6] = [0, 300, 600, 600, 900, 1200];
+const INTERRUPTED: u8 = 130;
+
+pub type Outcome<T> = Result<T, Box<dyn Error>>;
+
+/// What the simulated chips show at one moment.
+pub struct Frame {
+    /// Lines of [`led`]s, for a terminal.
+    pub drawing: Vec<String>,
+    /// The duties of each chip, for anything else.
+    pub duties: Vec<Vec<u8>>,
+    pub bus_cost: String,
+}
+
+/// The writes since the last call, in words.
+pub fn take_cost(bus: &Bus) -> String {
+    let writes = bus.take_writes();
+    let periods: usize = writes.iter().map(|write| write.periods()).sum();
+    let millis = periods as f64 / 400.0;
+    format!(
+        "{periods:4} SCL periods in {} writes, {millis:.2} ms at 400 kHz",
+        writes.len()
+    )
+}
+
+/// The sRGB colour of an LED with these duties, which are linear light.
+pub fn srgb(duties: [u8; 3]) -> [u8; 3] {
+    // A dark LED is drawn grey, so that it can be seen.
+    duties.map(|duty| (40.0 + 215.0 * (f64::from(duty) / 255.0).powf(1.0 / 2.2)) as u8)
+}
+
+/// An LED, two columns wide.
+pub fn led(duties: [u8; 3]) -> String {
+    let [r, g, b] = srgb(duties);
+    if std::env::var("COLORTERM").is_ok_and(|mode| mode == "truecolor" || mode == "24bit") {
+        return format!("\x1b[38;2;{r};{g};{b}m██\x1b[0m");
+    }
+    let cube = |level: u8| level.saturating_sub(35) / 40;
+    let index = match [r, g, b].map(cube) {
+        [0, 0, 0] => 235,
+        [r, g, b] => 16 + 36 * r + 6 * g + b,
+    };
+    format!("\x1b[38;5;{index}m██\x1b[0m")
+}
+
+/// Calls `frame` with the time in milliseconds, and shows what it returns.
+pub fn play(title: &str, frame: impl FnMut(u32) -> Outcome<Frame>) -> Outcome<ExitCode> {
+    let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+        || std::env::var_os("TERM").is_some_and(|terminal| terminal == "dumb");
+    if io::stdout().is_terminal() && !no_colour {
+        animate(title, frame)
+    } else {
+        print_plain(title, frame)
+    }
+}
+
+/// Calls `run` with the command's arguments and prints its error. A closed pipe is no error.
+pub fn main(run: fn(&[String]) -> Outcome<ExitCode>) -> ExitCode {
+    let arguments = std::env::args_os().skip(1);
+    let arguments: Vec<String> = arguments
+        .map(|text| text.to_string_lossy().into())
+        .collect();
+    run(&arguments).unwrap_or_else(|error| {
+        if error
+            .downcast_ref()
+            .is_some_and(|e: &io::Error| e.kind() == io::ErrorKind::BrokenPipe)
+        {
+            return ExitCode::SUCCESS;
+        }
+        eprintln!("{error}");
+        ExitCode::FAILURE
+    })
+}
+
+fn print_plain(title: &str, mut frame: impl FnMut(u32) -> Outcome<Frame>) -> Outcome<ExitCode> {
+    let mut out = io::stdout().lock();
+    writeln!(out, "{title}")?;
+    for now in PLAIN_FRAMES_MS {
+        let frame = frame(now)?;
+        writeln!(out, "{now:4} ms: {}", frame.bus_cost)?;
+        for duties in frame.duties {
+            let hex: Vec<_> = duties.iter().map(|duty| format!("{duty:02x}")).collect();
+            writeln!(out, "  {}", hex.join(" "))?;
+        }
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn animate(title: &str, mut frame: impl FnMut(u32) -> Outcome<Frame>) -> Outcome<ExitCode> {
+    let (interrupt, interrupted) = mpsc::channel();
+    ctrlc::set_handler(move || interrupt.send(()).unwrap_or_default())?;
+
+    let screen = AlternateScreen::enter()?;
+    let start = Instant::now();
+    let mut frames = 0;
+    while let now @ ..LENGTH_MS = start.elapsed().as_millis() as u32 {
+        let frame = frame(now)?;
+        let drawing = frame.drawing.join("\n  ");
+        screen.show(&format!(
+            "{title}\n\n  {drawing}\n\nThis frame: {}",
+            frame.bus_cost
+        ))?;
+        frames += 1;
+        if interrupted.recv_timeout(FRAME_TIME).is_ok() {
+            return Ok(INTERRUPTED.into());
+        }
+    }
+    drop(screen);
+    writeln!(io::stdout(), "{title}: showed {frames} frames")?;
+    Ok(ExitCode::SUCCESS)
+}
+
+/// A blank screen with no cursor and no line wrap. Dropping it brings the old one back.
+struct AlternateScreen;
+
+impl AlternateScreen {
+    fn enter() -> io::Result<Self> {
+        send("\x1b[?1049h\x1b[?25l\x1b[?7l").map(|()| Self)
+    }
+
+    fn show(&self, text: &str) -> io::Result<()> {
+        send(&format!("\x1b[H{}\x1b[J", text.replace('\n', "\x1b[K\n")))
+    }
+}
+
+impl Drop for AlternateScreen {
+    fn drop(&mut self) {
+        send("\x1b[0m\x1b[?7h\x1b[?25h\x1b[?1049l").ok();
+    }
+}
+
+fn send(text: &str) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    out.write_all(text.as_bytes())?;
+    out.flush()
+}
