@@ -62,3 +62,13 @@ pub use driver::Driver;
 pub use error::{ChannelOutOfRange, Error};
 pub use sdb::{NoPin, ShutdownPin};
 pub use settings::{AdPin, CurrentScale, Frequency, Latch};
+
+/// Compiles the snippets in the README and the docs.
+#[cfg(all(doctest, feature = "sim"))]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/chips.md")]
+#[doc = include_str!("../docs/internals.md")]
+#[doc = include_str!("../docs/performance.md")]
+#[doc = include_str!("../docs/testing.md")]
+#[doc = include_str!("../docs/troubleshooting.md")]
+struct Manual;
