@@ -36,15 +36,6 @@
 #[cfg(feature = "sim")]
 extern crate std;
 
-mod aliases;
-mod bytes;
-mod driver;
-mod error;
-mod planner;
-mod sdb;
-mod settings;
-mod shadow;
-
 pub mod chip;
 pub mod current;
 pub mod effects;
@@ -55,6 +46,15 @@ pub mod register;
 pub mod rgb;
 #[cfg(feature = "sim")]
 pub mod sim;
+
+mod aliases;
+mod bytes;
+mod driver;
+mod error;
+mod planner;
+mod sdb;
+mod settings;
+mod shadow;
 
 pub use aliases::*;
 pub use chip::Chip;

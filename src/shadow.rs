@@ -65,14 +65,13 @@ impl<C: Chip> Shadow<C> {
     /// Always full scale on a chip that has no other.
     pub fn current(&self, channel: usize) -> Result<CurrentScale, ChannelOutOfRange> {
         let (address, _) = Self::enable_bit(channel)?;
-        Ok(
-            match (C::MAP.control, self.registers.byte(address) >> SCALE_SHIFT) {
-                (Control::PerChannel, 1) => CurrentScale::Half,
-                (Control::PerChannel, 2) => CurrentScale::Third,
-                (Control::PerChannel, 3) => CurrentScale::Quarter,
-                _ => CurrentScale::Full,
-            },
-        )
+        let bits = self.registers.byte(address) >> SCALE_SHIFT;
+        Ok(match (C::MAP.control, bits) {
+            (Control::PerChannel, 1) => CurrentScale::Half,
+            (Control::PerChannel, 2) => CurrentScale::Third,
+            (Control::PerChannel, 3) => CurrentScale::Quarter,
+            _ => CurrentScale::Full,
+        })
     }
 
     pub fn set_current(
@@ -111,7 +110,7 @@ impl<C: Chip> Shadow<C> {
     }
 
     fn set_bits(&mut self, address: usize, mask: u8, bits: u8) {
-        self.registers
-            .set_byte(address, (self.registers.byte(address) & !mask) | bits);
+        let others = self.registers.byte(address) & !mask;
+        self.registers.set_byte(address, others | bits);
     }
 }

@@ -2,32 +2,7 @@
 
 use core::ops::Range;
 
-use crate::bytes::Bytes;
 use crate::register::Register;
-
-/// How much the driver stores for a chip.
-pub(crate) trait Size {
-    /// A byte for each address that a flush may write, rounded up to whole words.
-    type Wanted: Bytes;
-    /// One byte more.
-    type Sent: Bytes;
-}
-
-/// For a map that ends at 0x4B or before, not counting reset.
-pub(crate) struct Large;
-
-impl Size for Large {
-    type Wanted = [u8; 0x4C];
-    type Sent = [u8; 0x4D];
-}
-
-/// For a map that ends at 0x17 or before.
-pub(crate) struct Small;
-
-impl Size for Small {
-    type Wanted = [u8; 0x18];
-    type Sent = [u8; 0x19];
-}
 
 /// The one source of a chip's register addresses.
 #[derive(Clone, Copy)]
@@ -97,7 +72,10 @@ impl Map {
         match (self.global, self.frequency) {
             (Some(global), Some(frequency)) => global..frequency + 1,
             (Some(global), None) => global..global + 1,
-            (None, _) => self.update + 1..self.update + 1,
+            (None, _) => {
+                let end = self.update + 1;
+                end..end
+            }
         }
     }
 
@@ -110,13 +88,39 @@ impl Map {
     /// Whether an address below [`Self::end`] has a register.
     #[inline(always)]
     pub fn is_documented(self, address: usize) -> bool {
-        // The count is a constant, so a chip without holes pays nothing for the search.
-        let documented = 2 + self.channels + self.controls().len() + self.globals().len();
-        documented == self.end()
+        // A constant, so a chip without holes pays nothing for the search.
+        !self.has_holes()
             || address == self.shutdown
             || address == self.update
             || self.pwm().contains(&address)
             || self.controls().contains(&address)
             || self.globals().contains(&address)
+    }
+
+    #[inline(always)]
+    fn has_holes(self) -> bool {
+        let shutdown_and_update = 2;
+        shutdown_and_update + self.channels + self.controls().len() + self.globals().len()
+            != self.end()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::chip::{Htr3236, Is31fl3235, Registers, Sn3112_09, Sn3218a, Sn3236};
+
+    #[test]
+    fn only_the_cut_down_parts_have_holes() {
+        let maps = [
+            Sn3236::MAP,
+            Htr3236::MAP,
+            Sn3218a::MAP,
+            Is31fl3235::MAP,
+            Sn3112_09::MAP,
+        ];
+        assert_eq!(
+            maps.map(|map| map.has_holes()),
+            [false, false, false, true, true]
+        );
     }
 }

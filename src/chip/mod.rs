@@ -23,6 +23,7 @@ mod is31fl3235a;
 mod is31fl3236;
 mod is31fl3236a;
 mod map;
+mod size;
 mod sn3112_09;
 mod sn3112_12;
 mod sn3218a;
@@ -35,7 +36,8 @@ pub use self::{
     is31fl3235a::Is31fl3235a, is31fl3236::Is31fl3236, is31fl3236a::Is31fl3236a,
     sn3112_09::Sn3112_09, sn3112_12::Sn3112_12, sn3218a::Sn3218a, sn3236::Sn3236,
 };
-pub(crate) use map::{Control, Large, Map, Size, Small};
+pub(crate) use map::{Control, Map};
+pub(crate) use size::{Large, Size, Small};
 
 use crate::{AdPin, bytes::Bytes, register::Register};
 

@@ -1,9 +1,12 @@
 //! The driver: how it is built and taken apart.
 
+// In the order that rustdoc should list their methods.
+mod edit;
+
+mod blocking;
+
 #[cfg(feature = "async")]
 mod asynchronous;
-mod blocking;
-mod edit;
 mod hardware_shutdown;
 
 use core::fmt::{self, Debug, Formatter};

@@ -5,7 +5,6 @@ use core::ops::Range;
 
 use super::Goal;
 use super::sent::Sent;
-use crate::chip::Map;
 use crate::shadow::Shadow;
 use crate::{Chip, Latch};
 
@@ -42,9 +41,7 @@ impl Order {
         sent: &Sent<C>,
         latched_end: usize,
     ) -> Self {
-        let Map {
-            shutdown, update, ..
-        } = C::MAP;
+        let (shutdown, update) = (C::MAP.shutdown, C::MAP.update);
         let globals = C::MAP.globals();
         let flushes = goal == Goal::Flush;
 
@@ -82,9 +79,7 @@ impl Order {
     }
 
     pub fn next_stretch<C: Chip>(&mut self) -> Option<Range<usize>> {
-        let Map {
-            shutdown, update, ..
-        } = C::MAP;
+        let (shutdown, update) = (C::MAP.shutdown, C::MAP.update);
         let (stretch, next) = match self.step {
             Step::Blank => (C::MAP.globals(), Step::BeforeCut),
             Step::BeforeCut => (self.first.into()..self.cut.into(), Step::Controls),

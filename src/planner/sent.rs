@@ -42,15 +42,11 @@ impl<C: Chip> Sent<C> {
     /// the ones that a preload leaves out still differ after any later edit.
     pub fn make_all_differ(&mut self, wanted: &Shadow<C>) {
         for address in 0..C::MAP.end() {
-            let value = wanted.registers.byte(address);
-            self.set(
-                address,
-                if C::MAP.is_documented(address) {
-                    !value
-                } else {
-                    value
-                },
-            );
+            let mut value = wanted.registers.byte(address);
+            if C::MAP.is_documented(address) {
+                value = !value;
+            }
+            self.set(address, value);
         }
     }
 
@@ -64,11 +60,10 @@ impl<C: Chip> Sent<C> {
         end
     }
 
-    /// The address after the last latched register below `end` that differs, or after update if
-    /// that is owed and comes later. With neither, the address after shutdown.
+    /// Narrows `end` to just after the last register that differs, leaving out the globals.
     pub fn end_of_latched_changes(&self, wanted: &Shadow<C>, end: usize) -> usize {
         let mut end = end.min(C::MAP.globals().start);
-        while end > C::MAP.shutdown + 1 && !self.differs(wanted, end - 1) {
+        while end != 0 && !self.differs(wanted, end - 1) {
             end -= 1;
         }
         end
