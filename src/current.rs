@@ -93,7 +93,7 @@ impl<C: HasCurrentFormula> RExt<C> {
         if leds.is_dark() {
             return 0;
         }
-        self.imax_ua() * load(leds, u32::from) / (TWELFTHS * C::DUTY_STEPS)
+        self.average_of(load(leds, u32::from))
     }
 
     /// The current while every lit channel is on, as at the start of each PWM period. It is 0
@@ -111,7 +111,7 @@ impl<C: HasCurrentFormula> RExt<C> {
     /// Blanking and shutdown are ignored, so the budget still holds when the light returns.
     pub fn scale_to_budget<I2C, SDB>(self, leds: &mut Driver<C, I2C, SDB>, average_ua: u32) {
         let load = load(leds, u32::from);
-        if self.imax_ua() * load / (TWELFTHS * C::DUTY_STEPS) <= average_ua {
+        if self.average_of(load) <= average_ua {
             return;
         }
         // The budget is now below the average, so this is below `load` and cannot overflow.
@@ -120,6 +120,10 @@ impl<C: HasCurrentFormula> RExt<C> {
             let scaled = allowed.and_then(|allowed| (u32::from(*duty) * allowed).checked_div(load));
             *duty = scaled.unwrap_or(0) as u8;
         }
+    }
+
+    fn average_of(self, load: u32) -> u32 {
+        self.imax_ua() * load / (TWELFTHS * C::DUTY_STEPS)
     }
 
     const fn new(ohms: NonZeroU32) -> Self {
