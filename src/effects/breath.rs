@@ -59,7 +59,7 @@ impl Breath {
             lowest: 0,
             highest: u8::MAX,
             clock: Clock::NOT_STARTED,
-            // The very end of a cycle, from where the first poll finds the first phase to last.
+            // The very end of a cycle, so that the first poll moves on past any empty phases.
             phase: Phase::Rest,
             in_phase_ms: rest_ms,
         }

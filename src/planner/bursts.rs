@@ -62,7 +62,7 @@ impl<'a, C: Chip> Bursts<'a, C> {
             if address >= self.stretch.end {
                 let Range { start, end } = self.order.next_stretch::<C>()?;
                 address = start;
-                // Never less than `end`, but it lets the compiler drop the bounds checks.
+                // No stretch passes the map's end; saying so lets the compiler drop bounds checks.
                 self.stretch.end = end.min(C::MAP.end());
             } else if self.planner.sent.differs(self.wanted, address) {
                 return Some(address);

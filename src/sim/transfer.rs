@@ -146,6 +146,7 @@ impl Wire {
             Some((_, bytes_before)) => *bytes_before -= 1,
             None => {}
         }
+        // Not `any`, which would skip the chips after the first to acknowledge.
         Poll::Ready(self.devices.iter().filter(|device| deliver(device)).count() > 0)
     }
 }
