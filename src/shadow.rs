@@ -7,9 +7,13 @@ use crate::{ChannelOutOfRange, Chip, CurrentScale};
 const SCALE_SHIFT: u8 = 1;
 const SCALE_MASK: u8 = 0b110;
 
-// Aligned so that the planner can compare it a word at a time.
-#[repr(align(4))]
+/// Aligns a struct as the target aligns a `u32`, so that comparing by words is fast.
+///
+/// `repr(align(4))` would be wrong: on AVR the compiler relies on it but does not align the stack.
+pub(crate) type WordAligned = [u32; 0];
+
 pub(crate) struct Shadow<C: Chip> {
+    _aligned: WordAligned,
     /// Indexed by address.
     pub registers: <C::Size as Size>::Wanted,
 }
@@ -22,6 +26,7 @@ impl<C: Chip> Shadow<C> {
             assert!(C::MAP.pwm().end <= C::MAP.update && C::MAP.end() <= size_of::<Self>());
         }
         let mut shadow = Self {
+            _aligned: [],
             registers: Bytes::ZERO,
         };
         shadow.set_shut_down(false);

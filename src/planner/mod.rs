@@ -13,7 +13,7 @@ use bursts::Bursts;
 use order::Order;
 use sent::Sent;
 
-use crate::shadow::Shadow;
+use crate::shadow::{Shadow, WordAligned};
 use crate::{Chip, Latch};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,9 +22,11 @@ pub(crate) enum Goal {
     Preload,
 }
 
-// The three one-byte fields and `sent`'s spare byte put register 0 on a word boundary.
-#[repr(C, align(4))]
+// The three one-byte fields and `sent`'s spare byte put register 0 on a word boundary. Only speed
+// depends on that.
+#[repr(C)]
 pub(crate) struct Planner<C: Chip> {
+    _aligned: WordAligned,
     pub max_burst: NonZeroU8,
     pub latch: Latch,
     /// False from the first write of a plan until the last has succeeded, so that an error or a
@@ -36,6 +38,7 @@ pub(crate) struct Planner<C: Chip> {
 impl<C: Chip> Planner<C> {
     pub fn new() -> Self {
         Self {
+            _aligned: [],
             max_burst: NonZeroU8::MAX,
             latch: Latch::Separate,
             sent_is_known: false,

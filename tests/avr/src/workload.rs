@@ -1,0 +1,105 @@
+//! The script. Each driver lives on the stack, and `black_box` makes the target do the sums.
+
+use core::hint::black_box;
+use core::num::NonZeroU8;
+
+use smart_leds_trait::{RGB8, SmartLedsWrite};
+use sn3236::current::RExt;
+use sn3236::effects::{Breath, Fade};
+use sn3236::rgb::{Curve, Layout, Order, Pixels};
+use sn3236::{AdPin, Chip, CurrentScale, Driver, Frequency, Htr3236, Latch};
+use sn3236::{Sn3112_09, Sn3218a, gamma};
+
+use crate::log::{self, Bus};
+
+#[inline(never)]
+pub fn run() {
+    small_chip();
+    cut_down_chip();
+    large_chip();
+    effects();
+    pixels();
+    current();
+}
+
+/// The bus fails one of these writes.
+fn frames<C: Chip>(leds: &mut Driver<C, Bus>) {
+    for round in 0..4 {
+        leds.fill(10 + round);
+        log::outcome(leds.set_pwm(round.into(), 128));
+        log::outcome(leds.flush());
+    }
+    log::outcome(leds.set_enabled(C::CHANNELS - 1, false));
+    log::outcome(leds.set_pwm(black_box(C::CHANNELS), 1));
+    log::outcome(leds.preload());
+    log::outcome(leds.flush());
+    log::outcome(leds.reset());
+    log::outcome(leds.flush());
+}
+
+#[inline(never)]
+fn small_chip() {
+    frames(&mut Sn3218a::new(Bus::default()));
+}
+
+#[inline(never)]
+fn cut_down_chip() {
+    frames(&mut Sn3112_09::new(Bus::default()).with_max_burst(NonZeroU8::new(4).unwrap()));
+}
+
+#[inline(never)]
+fn large_chip() {
+    let mut leds = Htr3236::new(Bus::default(), AdPin::Vcc).with_latch(Latch::InBurst);
+    frames(&mut leds);
+    leds.set_frequency(Frequency::Khz22);
+    leds.set_blanked(true);
+    leds.set_software_shutdown(true);
+    log::outcome(leds.set_current(35, CurrentScale::Third));
+    log::outcome(leds.flush());
+}
+
+/// Times and durations pass 16 bits, and the clock wraps.
+#[inline(never)]
+fn effects() {
+    let mut leds = Sn3218a::new(Bus::default());
+    let mut fade = black_box(Fade::new(250, 3, 100_000));
+    let mut breath = black_box(Breath::new(70_000, 200, 1000, 800).with_offset(300));
+    for step in 0..12_u32 {
+        let now = (step * 9973).wrapping_sub(30_000);
+        let levels = [fade.level(now), breath.level(now)];
+        leds.frame_mut()[..2].copy_from_slice(&levels.map(gamma::perceptual));
+        log::outcome(leds.flush());
+        log::number("fade", fade.next_change_in(now).unwrap_or(0));
+        log::number("breath", breath.next_change_in(now).unwrap_or(0));
+    }
+}
+
+// Not computed, because LLVM 22 for AVR loses an 8-bit product that it stores far up the stack.
+fn colours() -> impl Iterator<Item = RGB8> {
+    let colours: &[(u8, u8, u8)] = &[(255, 80, 0), (1, 1, 1), (0, 200, 31), (255, 255, 255)];
+    black_box(colours).iter().cycle().map(|&rgb| rgb.into())
+}
+
+#[inline(never)]
+fn pixels() {
+    let layout = Layout::consecutive(black_box(3), 5, Order::Grb).unwrap();
+    let mut pixels = Pixels::new(Sn3218a::new(Bus::default()), layout);
+    pixels.set_curve(Curve::PERCEPTUAL);
+    pixels.set_white_balance(RGB8::new(182, 159, 255));
+    for brightness in [255, 13] {
+        pixels.set_brightness(brightness);
+        log::outcome(pixels.write(colours()));
+    }
+}
+
+#[inline(never)]
+fn current() {
+    let mut leds = Htr3236::new(Bus::default(), AdPin::Gnd);
+    let r_ext = RExt::for_imax_ua(black_box(38_000)).unwrap();
+    leds.fill(black_box(255));
+    log::outcome(leds.set_current(1, CurrentScale::Half));
+    log::number("peak", r_ext.peak_ua(&leds));
+    log::number("average", r_ext.average_ua(&leds));
+    r_ext.scale_to_budget(&mut leds, black_box(300_000));
+    log::outcome(leds.flush());
+}
