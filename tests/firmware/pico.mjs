@@ -41,6 +41,8 @@ i2c.onConnect = (address) => {
   if ([SDA, SCL].some((pin) => mcu.gpio[pin].functionSelect !== I2C_FUNCTION)) {
     throw new Error('I2C0 is not on the pins in the wiring table');
   }
+  // An upper bound: the I2C block adds a few cycles to each of the two counts.
+  log('scl', Math.ceil(mcu.clocks.sysFreq / (i2c.sclHighPeriod + i2c.sclLowPeriod)));
   write = [];
   take(address, (ack) => i2c.completeConnect(ack));
 };

@@ -1,7 +1,8 @@
 //! Replays the board examples' traces into the simulator. Start it with `tests/firmware/run`.
 //!
 //! Each line of a trace is a time in milliseconds and an event, with numbers in decimal:
-//! `sdb LEVEL`, `power LEVEL`, `write ADDRESS BYTES...`, or `refused` for a write without power.
+//! `sdb LEVEL`, `power LEVEL`, `scl HERTZ` as a write starts, and then `write ADDRESS BYTES...`, or
+//! `refused` for a write without power.
 
 use std::ops::Range;
 
@@ -16,6 +17,9 @@ const HOLD_MS: u32 = 500;
 const FALL_MS: u32 = 1000;
 const PERIOD_MS: u32 = 3000;
 const FRAME_MS: u32 = 10;
+
+/// The limit in every datasheet.
+const MAX_SCL_HZ: u32 = 400_000;
 
 /// A frame's wait, plus the time to work out and send the next.
 const TOLERANCE_MS: u32 = 2 * FRAME_MS;
@@ -36,10 +40,15 @@ impl Replay {
         let chip = bus.attach(model);
         let mut sdb = chip.connect_sdb();
         let (mut replay, mut sdb_high) = (Self::default(), false);
+        let mut scl_hz: Option<u32> = None;
 
         for line in trace.lines() {
             let words: Vec<_> = line.split(' ').collect();
             let time = words[0].parse().unwrap();
+            if let ["scl", hertz] = words[1..] {
+                scl_hz = Some(hertz.parse().unwrap());
+                continue;
+            }
             let numbers: Vec<u8> = words[2..]
                 .iter()
                 .map(|word| word.parse().unwrap())
@@ -60,6 +69,8 @@ impl Replay {
                 ("refused", []) => replay.refusals += 1,
                 ("write", [address, bytes @ ..]) => {
                     assert!(sdb_high, "a write while SDB is low: {line}");
+                    let hertz = scl_hz.take().expect("a write without an SCL rate");
+                    assert!((1..=MAX_SCL_HZ).contains(&hertz), "SCL runs at {hertz} Hz");
                     assert_eq!(bus.write(*address, bytes), Ok(()), "{line}");
                 }
                 _ => panic!("not a trace line: {line}"),

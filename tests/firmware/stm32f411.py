@@ -4,6 +4,7 @@ Unicorn emulates only the Cortex-M4 core. The few registers below stand in for t
 so this checks the firmware and its bytes, not how it drives the real I2C block or timer.
 """
 
+import math
 import os
 import struct
 import sys
@@ -19,14 +20,27 @@ MAX_INSTRUCTIONS = 200_000_000
 
 FLASH, RAM, PERIPHERALS, BIT_BAND, CORE = 0x0800_0000, 0x2000_0000, 0x4000_0000, 0x4200_0000, 0xE000_0000
 # Offsets from PERIPHERALS.
-TIM2_CNT, GPIOB_BSRR = 0x0_0024, 0x2_0418
-I2C1_CR1, I2C1_DR, I2C1_SR1, I2C1_SR2 = 0x0_5400, 0x0_5410, 0x0_5414, 0x0_5418
+TIM2_CNT, GPIOB_BSRR, RCC_CFGR = 0x0_0024, 0x2_0418, 0x2_3808
+I2C1_CR1, I2C1_DR, I2C1_SR1, I2C1_SR2, I2C1_CCR = 0x0_5400, 0x0_5410, 0x0_5414, 0x0_5418, 0x0_541C
 
 START, STOP = 1 << 8, 1 << 9
 READY = 0b1000_0111  # SB, ADDR, BTF and TXE.
 NOT_ACKNOWLEDGED = 1 << 10
 MASTER_AND_BUSY = 0b11
 SDB_PIN = 5
+HSI_HZ = 16_000_000
+FAST_MODE, DUTY_16_TO_9, CCR_COUNT = 1 << 15, 1 << 14, 0xFFF
+
+
+def scl_hz(cfgr: int, ccr: int) -> int:
+    """The SCL rate that the clock configuration and I2C1's clock control register give."""
+    if cfgr != 0:
+        sys.exit("error: only the reset clock tree, the undivided HSI, is modelled")
+    if not ccr & FAST_MODE:
+        counts_a_period = 2
+    else:
+        counts_a_period = 25 if ccr & DUTY_16_TO_9 else 3
+    return math.ceil(HSI_HZ / (counts_a_period * (ccr & CCR_COUNT)))
 
 
 class Peripherals:
@@ -71,6 +85,7 @@ class Peripherals:
         elif offset == I2C1_CR1:
             if value & START:
                 self.write_so_far = []
+                self.log("scl", scl_hz(self.registers[RCC_CFGR], self.registers[I2C1_CCR]))
             if value & STOP:
                 address, *data = self.write_so_far
                 self.log("write", address >> 1, *data)
