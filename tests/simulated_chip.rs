@@ -80,8 +80,11 @@ fn both_shutdowns_darken_and_keep_the_registers<P: Part>() {
     device.take_pictures();
 
     write::<P>(&mut bus, 0x00, &[0]);
+    assert!(device.is_shut_down());
     write::<P>(&mut bus, 0x00, &[1]);
+    assert!(!device.is_shut_down());
     let mut sdb = device.connect_sdb();
+    assert!(device.is_shut_down());
     let answer = bus.write(P::FACTS.address, &[0x00, 1]);
     assert_eq!(answer.is_err(), matches!(P::MODEL, Model::Aip33236(_)));
     sdb.set_high().unwrap();
@@ -118,8 +121,14 @@ fn undocumented_registers_and_reserved_bits_are_reported<P: Part>() {
     usable.extend((facts.control..).zip(controls));
     usable.extend((facts.pwm..).zip(vec![0xFF; facts.channels]));
     usable.extend([(facts.update, 0xFF), (facts.reset, 0xFF)]);
+    match P::MODEL {
+        Model::Aip33236(_) => usable.extend([(0x4C, 0xFF), (0x4D, 0xFF), (0x4E, 0xFF)]),
+        Model::Is31fl3236a(_) => usable.extend([(0x25, 0x00), (0x4F, 0x00)]),
+        _ => {}
+    }
 
-    let (mut bus, device) = lit::<P>();
+    let mut bus = Bus::new();
+    let device = bus.attach(P::MODEL);
     let mut expected = Vec::new();
     for register in 0..=0xFF {
         for value in (0..8).map(|bit| 1 << bit) {
@@ -162,6 +171,25 @@ fn scales_and_blanking_have_their_bits_and_reserved_ones_do_nothing() {
 
     bus.write(0x3C, &[0x4A, 1]).unwrap();
     assert_eq!(device.duties(), [0; 36]);
+    assert!(!device.is_shut_down());
+}
+
+/// What the PiGlow library sent for `orange(50)`. Its user saw nothing until the wake.
+#[test]
+fn the_piglow_stays_dark_until_it_is_woken_as_a_real_one_did() {
+    let mut bus = Bus::new();
+    let device = bus.attach(Model::Is31fl3218);
+    let enables = [[0x13, 0xFF], [0x14, 0xFF], [0x15, 0xFF]];
+    let duties = [[0x08, 0x32], [0x02, 0x32], [0x11, 0x32]];
+    for write in enables.iter().chain(&duties).chain(&[[0x16, 0xFF]]) {
+        bus.write(0x54, write).unwrap();
+    }
+    assert!(device.take_pictures().is_empty());
+
+    bus.write(0x54, &[0x00, 0x01]).unwrap();
+    let mut orange = [0; 18];
+    (orange[1], orange[7], orange[16]) = (0x32, 0x32, 0x32);
+    assert_eq!(device.duties(), orange);
 }
 
 #[test]

@@ -50,6 +50,13 @@ impl Device {
         core::mem::take(&mut lock(&self.0).pictures)
     }
 
+    /// Whether the chip is in software or hardware shutdown, as it is after power-up and without
+    /// power. A chip that is only dark or blanked is not, and draws milliamps.
+    pub fn is_shut_down(&self) -> bool {
+        let state = lock(&self.0);
+        !(state.sdb_high && state.registers.is_awake())
+    }
+
     /// The PWM frequency. It is always 3 kHz on a chip without a frequency register.
     pub fn frequency(&self) -> Frequency {
         lock(&self.0).registers.frequency()

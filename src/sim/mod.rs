@@ -27,6 +27,7 @@
 //! it assumes that:
 //!
 //! - registers keep their values while SDB is low, and only the AiP33236 ignores the bus then;
+//! - update latches in software shutdown too;
 //! - auto-increment reaches the update register like any other;
 //! - an undocumented address acknowledges, and changes nothing.
 

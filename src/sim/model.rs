@@ -42,6 +42,10 @@ pub(super) struct Spec {
     pub global: Option<u8>,
     pub frequency: Option<u8>,
     pub sdb: SdbEffect,
+    /// The bits that may be set in the data of update and reset.
+    pub command_bits: u8,
+    /// Addresses that take any data and do nothing.
+    pub spare: &'static [u8],
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -70,6 +74,8 @@ const SN3218A: Spec = Spec {
     global: None,
     frequency: None,
     sdb: SdbEffect::None,
+    command_bits: 0xFF,
+    spare: &[],
 };
 
 fn sn3236(ad: AdPin) -> Spec {
@@ -89,6 +95,8 @@ fn sn3236(ad: AdPin) -> Spec {
         global: Some(0x4A),
         frequency: None,
         sdb: SdbEffect::None,
+        command_bits: 0xFF,
+        spare: &[],
     }
 }
 
@@ -104,10 +112,12 @@ impl Model {
             Self::Aip33236(ad) => Spec {
                 frequency: Some(0x4B),
                 sdb: SdbEffect::DeafWhileLow,
+                spare: &[0x4C, 0x4D, 0x4E],
                 ..sn3236(ad)
             },
             Self::Is31fl3236a(ad) => Spec {
                 frequency: Some(0x4B),
+                command_bits: 0x00,
                 ..sn3236(ad)
             },
             Self::Is31fl3235(ad) => Spec {

@@ -30,7 +30,7 @@ pub enum Violation {
         /// The byte written.
         value: u8,
     },
-    /// A reserved bit was written as 1.
+    /// A reserved bit was written as 1. On the IS31FL3236A that is any bit of update or reset.
     ReservedBits {
         /// The register address.
         register: u8,
@@ -75,7 +75,7 @@ impl Registers {
     }
 
     pub fn leds(&self, sdb_high: bool) -> Vec<Led> {
-        let running = sdb_high && self.is_set(Some(SHUTDOWN)) && !self.is_set(self.spec.global);
+        let running = sdb_high && self.is_awake() && !self.is_set(self.spec.global);
         let duties = (self.spec.first_pwm..).map(|register| self.live(register));
         self.controls()
             .into_iter()
@@ -88,6 +88,10 @@ impl Registers {
                 }
             })
             .collect()
+    }
+
+    pub fn is_awake(&self) -> bool {
+        self.is_set(Some(SHUTDOWN))
     }
 
     pub fn frequency(&self) -> Frequency {
@@ -125,8 +129,11 @@ impl Registers {
     fn usable_bits(&self, register: u8) -> Option<u8> {
         let spec = self.spec;
         let is_in_block = |first| (first..first + spec.channels).contains(&register);
-        if is_in_block(spec.first_pwm) || [spec.update, spec.reset].contains(&register) {
+        if is_in_block(spec.first_pwm) || spec.spare.contains(&register) {
             return Some(0xFF);
+        }
+        if [spec.update, spec.reset].contains(&register) {
+            return Some(spec.command_bits);
         }
         if [Some(SHUTDOWN), spec.global, spec.frequency].contains(&Some(register)) {
             return Some(0b1);
