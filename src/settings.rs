@@ -51,7 +51,15 @@ pub enum Latch {
     Separate,
     /// At the end of the last burst where that is cheaper, which saves up to 20 SCL periods.
     ///
-    /// Auto-increment implies that this works, but no datasheet promises it and no report
-    /// confirms it on a 36-channel part. Try it on your board before you rely on it.
+    /// Auto-increment implies that this works. An SN3236 lamp's firmware and the `is31fl3218`
+    /// crate rely on it, but neither reports a test and no datasheet promises it. The `bring_up`
+    /// example's `--check` tries it on your board.
     InBurst,
+    /// As [`Separate`](Self::Separate), and a flush that wakes the chip writes update once more
+    /// afterwards, which takes 29 SCL periods. Recommended for the AiP33236.
+    ///
+    /// The other modes need a chip that takes update in software shutdown. That was seen on an
+    /// SN3218, but on no 28- or 36-channel part. This mode works either way. A chip that does
+    /// ignore it shows the picture it had before the shutdown for those 29 periods.
+    AfterWake,
 }

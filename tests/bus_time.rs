@@ -3,14 +3,14 @@
 
 mod common;
 
-use common::{Part, Wanted, minimum, on_every_chip, simulated, take_periods};
+use common::{LATCHES, Part, Wanted, minimum, on_every_chip, simulated, take_periods};
 use fastrand::Rng;
 use sn3236::{Latch, chip};
 
 on_every_chip!(each_flush_costs_what_the_search_finds);
 
 fn each_flush_costs_what_the_search_finds<P: Part>() {
-    for latch in [Latch::Separate, Latch::InBurst] {
+    for latch in LATCHES {
         let (leds, bus, _) = simulated::<P>();
         let mut leds = leds.with_latch(latch);
         let mut rng = Rng::with_seed(3236);

@@ -4,7 +4,7 @@ mod common;
 
 use std::num::NonZeroU8;
 
-use common::{Facts, Part, on_chips, on_every_chip, ramp};
+use common::{Facts, LATCHES, Part, on_chips, on_every_chip, ramp};
 use embedded_hal::i2c::ErrorKind;
 use embedded_hal_mock::eh1::i2c::{Mock, Transaction};
 use sn3236::{AdPin, CurrentScale, Driver, Error, Frequency, Latch, Sn3112_09};
@@ -25,6 +25,7 @@ on_every_chip!(
     invalidate_rewrites_everything,
     a_burst_limit_counts_data_bytes,
     in_burst_latching_runs_on_only_over_documented_registers,
+    after_wake_adds_an_update_to_each_wake_and_to_nothing_else,
 );
 
 on_chips!(with_scales [
@@ -235,7 +236,7 @@ fn the_frequency_shares_a_write_with_its_neighbours<P: Part>() {
 fn preload_leaves_only_the_update<P: Part>() {
     let facts = P::FACTS;
     let frame = vec![0; P::CHANNELS];
-    for latch in [Latch::Separate, Latch::InBurst] {
+    for latch in LATCHES {
         let last = facts.pwm + P::CHANNELS as u8 - 1;
         let mut mock = Mock::new(&transactions(facts.address, full_rewrite(facts, &frame)));
         let mut leds = P::driver(mock.clone());
@@ -360,6 +361,27 @@ fn in_burst_latching_runs_on_only_over_documented_registers<P: Part>() {
         leds.set_pwm(last, 8).unwrap();
         leds.set_enabled(last, false).unwrap();
         leds.flush().unwrap();
+    });
+}
+
+fn after_wake_adds_an_update_to_each_wake_and_to_nothing_else<P: Part>() {
+    let facts = P::FACTS;
+    let writes = [
+        full_rewrite(facts, &vec![0; P::CHANNELS]),
+        vec![update(facts)],
+        vec![vec![facts.pwm, 9], update(facts)],
+        vec![vec![0x00, 0x00]],
+        vec![vec![0x00, 0x01], update(facts)],
+    ];
+    expect_from_new::<P>(writes.concat(), |leds| {
+        let mut leds = leds.with_latch(Latch::AfterWake);
+        leds.flush().unwrap();
+        leds.set_pwm(0, 9).unwrap();
+        for shut_down in [false, true, false] {
+            leds.set_software_shutdown(shut_down);
+            leds.flush().unwrap();
+        }
+        assert!(!leds.needs_flush());
     });
 }
 

@@ -7,7 +7,7 @@ use std::num::NonZeroU8;
 use std::pin::pin;
 use std::task::Poll;
 
-use common::{Part, Wanted, on_every_chip, simulated};
+use common::{LATCHES, Part, Wanted, on_every_chip, simulated};
 use embassy_futures::poll_once;
 use fastrand::Rng;
 use sn3236::sim::{Bus, Device, Led, SdbPin, Write};
@@ -144,10 +144,10 @@ impl<P: Part> Rig<P> {
 }
 
 fn no_fault_tears_the_picture_and_every_flush_heals<P: Part>() {
-    for seed in 0..12 {
+    for seed in 0..18 {
         let mut rng = Rng::with_seed(seed);
-        let latch = [Latch::Separate, Latch::InBurst][seed as usize % 2];
-        let max_burst = NonZeroU8::new([255, 255, 31, 7, 2, 1][seed as usize / 2]).unwrap();
+        let latch = LATCHES[seed as usize % 3];
+        let max_burst = NonZeroU8::new([255, 255, 31, 7, 2, 1][seed as usize / 3]).unwrap();
         let mut rigs = [(); 2].map(|()| Rig::<P>::new(latch, max_burst));
         let mut wanted = Wanted::new(P::FACTS);
         let mut asleep = false;

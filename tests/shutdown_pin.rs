@@ -113,6 +113,7 @@ fn the_pin_rises_once_and_before_the_first_write<P: Part>() {
 fn hardware_shutdown_holds_every_change_back<P: Part>() {
     let probe = Probe::default();
     let mut leds = flushed::<P>(&probe);
+    assert!(!leds.hardware_shutdown());
     leds.enter_hardware_shutdown().unwrap();
     leds.fill(1);
     leds.reset().unwrap();
@@ -121,9 +122,10 @@ fn hardware_shutdown_holds_every_change_back<P: Part>() {
     leds.preload().unwrap();
     leds.flush().unwrap();
     assert_eq!(probe.events.take(), [Event::Low]);
-    assert!(leds.needs_flush());
+    assert!(leds.needs_flush() && leds.hardware_shutdown());
 
     leds.leave_hardware_shutdown().unwrap();
+    assert!(!leds.hardware_shutdown());
     assert_eq!(*probe.events.borrow(), [Event::High]);
     leds.flush().unwrap();
     assert_eq!(probe.events.take(), rise_and_rewrite::<P>(40));
@@ -146,6 +148,7 @@ fn a_failed_fall_does_not_enter_shutdown<P: Part>() {
     let mut leds = flushed::<P>(&probe);
     probe.pin_fails.set(true);
     assert_eq!(leds.enter_hardware_shutdown(), Err(PIN_ERROR));
+    assert!(!leds.hardware_shutdown());
     probe.pin_fails.set(false);
     leds.flush().unwrap();
     assert_eq!(probe.events.take(), rise_and_rewrite::<P>(0));
@@ -158,6 +161,7 @@ fn a_failed_move_does_not_leave_shutdown<P: Part>() {
     probe.pin_fails.set(true);
     assert_eq!(leds.enter_hardware_shutdown(), Err(PIN_ERROR));
     assert_eq!(leds.leave_hardware_shutdown(), Err(PIN_ERROR));
+    assert!(leds.hardware_shutdown());
     probe.pin_fails.set(false);
     leds.flush().unwrap();
     assert_eq!(probe.events.take(), [Event::Low]);
@@ -170,7 +174,7 @@ fn taking_and_releasing_the_pin_does_no_io<P: Part>() {
     bus.events.take();
 
     let leds = leds.with_shutdown_pin(&pin);
-    assert!(leds.needs_flush());
+    assert!(leds.needs_flush() && !leds.hardware_shutdown());
     let (released_bus, released_pin) = leds.release();
     assert!(std::ptr::eq(released_bus, &bus) && std::ptr::eq(released_pin, &pin));
     assert_eq!((bus.events.take(), pin.events.take()), (vec![], vec![]));

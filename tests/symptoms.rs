@@ -5,7 +5,7 @@ mod common;
 
 use std::num::NonZeroU8;
 
-use common::{Part, on_every_chip, ramp, simulated};
+use common::{LATCHES, Part, on_every_chip, ramp, simulated};
 use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, Operation};
 use sn3236::sim::Bus;
 use sn3236::{CurrentScale, Frequency, Latch};
@@ -20,6 +20,7 @@ on_every_chip!(
     a_frame_passes_a_32_byte_bridge,
     restarted_firmware_does_not_flicker,
     a_stale_picture_is_never_woken,
+    after_wake_lights_a_chip_whether_or_not_it_latches_in_shutdown,
     every_write_is_sent_from_the_driver_in_ram,
 );
 
@@ -137,7 +138,7 @@ fn a_frame_passes_a_32_byte_bridge<P: Part>() {
 
 fn restarted_firmware_does_not_flicker<P: Part>() {
     let (_, bus, device) = simulated::<P>();
-    for latch in [Latch::Separate, Latch::InBurst, Latch::Separate] {
+    for latch in [LATCHES, LATCHES].concat() {
         let mut leds = P::driver(bus.clone()).with_latch(latch);
         leds.fill(77);
         P::set_current(&mut leds, 2, CurrentScale::Half);
@@ -157,6 +158,54 @@ fn a_stale_picture_is_never_woken<P: Part>() {
     leds.fill(1);
     leds.flush().unwrap();
     assert_eq!(device.take_pictures(), [device.leds()]);
+}
+
+fn after_wake_lights_a_chip_whether_or_not_it_latches_in_shutdown<P: Part>() {
+    for (latch, latches_in_shutdown, lights) in [
+        (Latch::AfterWake, true, true),
+        (Latch::AfterWake, false, true),
+        (Latch::Separate, true, true),
+        (Latch::Separate, false, false),
+    ] {
+        let (_, bus, device) = simulated::<P>();
+        let chip = Bridge(bus, |bytes: &[u8]| {
+            let ignored = bytes[0] == P::FACTS.update && device.is_shut_down();
+            if ignored && !latches_in_shutdown {
+                0
+            } else {
+                bytes.len()
+            }
+        });
+        let mut leds = P::driver(chip).with_latch(latch);
+        let expect = |duty: u8| {
+            let duty = if lights { duty } else { 0 };
+            assert_eq!(device.duties(), vec![duty; P::CHANNELS], "{latch:?}");
+        };
+
+        leds.fill(10);
+        leds.flush().unwrap();
+        expect(10);
+
+        // The waking flush has no duty of its own to latch.
+        leds.set_software_shutdown(true);
+        leds.fill(20);
+        leds.flush().unwrap();
+        leds.set_software_shutdown(false);
+        leds.flush().unwrap();
+        expect(20);
+
+        leds.reset().unwrap();
+        leds.fill(30);
+        leds.preload().unwrap();
+        leds.flush().unwrap();
+        expect(30);
+
+        device.power_off();
+        device.power_on();
+        leds.invalidate();
+        leds.flush().unwrap();
+        expect(30);
+    }
 }
 
 /// Some DMA engines cannot read flash, where a literal would be.

@@ -6,6 +6,9 @@ use crate::{AdPin, Driver};
 
 /// The I-Core AiP33236, which has the HTR3236's registers.
 ///
+/// Its datasheet wakes the chip before it writes update, so build the driver with
+/// [`Latch::AfterWake`](crate::Latch::AfterWake).
+///
 /// It does not answer on the bus while SDB is low. If your board has a capacitor on SDB, call
 /// `leave_hardware_shutdown` and let it charge before you flush. Duty 255 is fully on, where the
 /// other chips reach 255/256.

@@ -22,4 +22,9 @@ impl<C: Chip, I2C, SDB: OutputPin> Driver<C, I2C, SDB> {
     pub fn leave_hardware_shutdown(&mut self) -> Result<(), SDB::Error> {
         self.sdb.set_high()
     }
+
+    /// Whether the driver is in hardware shutdown, and so holds SDB low.
+    pub fn hardware_shutdown(&self) -> bool {
+        self.sdb.is_held_low()
+    }
 }

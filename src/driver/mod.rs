@@ -52,7 +52,10 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
         self
     }
 
-    /// Whether a flush has anything to send.
+    /// Whether the chip may differ from the shadow.
+    ///
+    /// In hardware shutdown this stays true, because a flush sends nothing there. So a loop on it
+    /// must also check [`hardware_shutdown`](Self::hardware_shutdown), or it never ends.
     pub fn needs_flush(&self) -> bool {
         self.planner.has_work(&self.shadow)
     }

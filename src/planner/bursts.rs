@@ -5,8 +5,8 @@ use core::ops::Range;
 use super::Planner;
 use super::order::Order;
 use super::sent::Borrowed;
-use crate::Chip;
 use crate::shadow::Shadow;
+use crate::{Chip, Latch};
 
 /// A new write costs 20 SCL periods and a byte 9, so resending two unchanged bytes is cheaper.
 const MAX_BRIDGE: usize = 2;
@@ -52,6 +52,10 @@ impl<'a, C: Chip> Bursts<'a, C> {
             }
             address += 1;
         }
+        let wakes = first == C::MAP.shutdown && !self.wanted.shut_down();
+        if wakes && self.planner.latch == Latch::AfterWake {
+            sent.owe_update();
+        }
         self.stretch.start = address;
         sent.lend(first..address - gap, &mut self.borrowed)
     }
@@ -60,7 +64,7 @@ impl<'a, C: Chip> Bursts<'a, C> {
         let mut address = self.stretch.start;
         loop {
             if address >= self.stretch.end {
-                let Range { start, end } = self.order.next_stretch::<C>()?;
+                let Range { start, end } = self.order.next_stretch()?;
                 address = start;
                 // No stretch passes the map's end; saying so lets the compiler drop bounds checks.
                 self.stretch.end = end.min(C::MAP.end());

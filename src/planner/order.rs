@@ -11,25 +11,8 @@ use crate::{Chip, Latch};
 /// Hands out stretches of addresses whose changes are to be sent in turn. No burst crosses from
 /// one stretch to the next. They may overlap, because a register that was sent no longer differs.
 pub(super) struct Order {
-    step: Step,
-    goal: Goal,
-    /// Where the registers below update start: shutdown is among them if it darkens.
-    first: u8,
-    /// Those registers are cut here. The second part is sent last, and runs on into update.
-    cut: u8,
-    controls_end: u8,
-}
-
-#[derive(Clone, Copy)]
-enum Step {
-    Blank,
-    BeforeCut,
-    /// The control registers of a chip that has them above update.
-    Controls,
-    FromCut,
-    Globals,
-    Wake,
-    Done,
+    stretches: [Stretch; 7],
+    next: u8,
 }
 
 impl Order {
@@ -47,13 +30,14 @@ impl Order {
 
         let global_changed = sent.differs(wanted, globals.start);
         let blanks = flushes && global_changed && wanted.flag(C::MAP.global);
-        let shuts_down = flushes && sent.differs(wanted, shutdown) && wanted.shut_down();
+        let shuts_down = flushes && wanted.shut_down();
         let controls_changed = latched_end > update + 1;
 
         let first = if shuts_down { shutdown } else { shutdown + 1 };
-        let cut = if latch == Latch::Separate || !flushes {
+        // The registers below update are cut here. The second part runs on into update.
+        let cut = if latch != Latch::InBurst || !flushes {
             update
-        } else if shuts_down && controls_changed {
+        } else if shuts_down && controls_changed && sent.differs(wanted, shutdown) {
             // Shutdown goes before the controls and update after them, so one burst cannot hold
             // both. Cutting at the widest gap loses the least.
             widest_gap(wanted, sent)
@@ -64,35 +48,43 @@ impl Order {
         // two may be resent as it is.
         let bridges_global =
             flushes && controls_changed && !global_changed && C::MAP.frequency.is_some();
+        let controls_end = if bridges_global {
+            globals.end
+        } else {
+            latched_end
+        };
 
+        let mut stretches = [
+            stretch(globals.start..globals.end), // Skipped unless it blanks.
+            stretch(first..cut),
+            stretch(update + 1..controls_end), // Empty if the controls lie below update.
+            stretch(cut..update + 1),
+            stretch(globals),
+            stretch(shutdown..shutdown + 1),
+            stretch(update..update + 1), // Owed again only with `Latch::AfterWake`.
+        ];
+        if !flushes {
+            stretches[3..].fill(stretch(0..0));
+        }
         Self {
-            step: if blanks { Step::Blank } else { Step::BeforeCut },
-            goal,
-            first: first as u8,
-            cut: cut as u8,
-            controls_end: if bridges_global {
-                globals.end
-            } else {
-                latched_end
-            } as u8,
+            stretches,
+            next: u8::from(!blanks),
         }
     }
 
-    pub fn next_stretch<C: Chip>(&mut self) -> Option<Range<usize>> {
-        let (shutdown, update) = (C::MAP.shutdown, C::MAP.update);
-        let (stretch, next) = match self.step {
-            Step::Blank => (C::MAP.globals(), Step::BeforeCut),
-            Step::BeforeCut => (self.first.into()..self.cut.into(), Step::Controls),
-            Step::Controls => (update + 1..self.controls_end.into(), Step::FromCut),
-            Step::FromCut if self.goal == Goal::Preload => return None,
-            Step::FromCut => (self.cut.into()..update + 1, Step::Globals),
-            Step::Globals => (C::MAP.globals(), Step::Wake),
-            Step::Wake => (shutdown..shutdown + 1, Step::Done),
-            Step::Done => return None,
-        };
-        self.step = next;
-        Some(stretch)
+    pub fn next_stretch(&mut self) -> Option<Range<usize>> {
+        let Stretch(start, end) = *self.stretches.get(usize::from(self.next))?;
+        self.next += 1;
+        Some(start.into()..end.into())
     }
+}
+
+/// A range of addresses, in two bytes.
+#[derive(Clone, Copy)]
+struct Stretch(u8, u8);
+
+fn stretch(addresses: Range<usize>) -> Stretch {
+    Stretch(addresses.start as u8, addresses.end as u8)
 }
 
 /// An address in the longest run of unchanged registers below update, or update if there is none.

@@ -68,12 +68,18 @@ pub fn periods(before: Option<&Wanted>, after: &Wanted, latch: Latch) -> usize {
     if needs.values().any(|&need| need == Need::In(Stage::Latched)) {
         needs.insert(facts.update, Need::In(Stage::Update));
     }
+    let wakes = needs[&0x00] == Need::In(Stage::Lights);
+    let second_update = if latch == Latch::AfterWake && wakes {
+        20 + 9
+    } else {
+        0
+    };
     let mut search = Search {
         needs,
         latch,
         known: BTreeMap::new(),
     };
-    search.cheapest_from(0, Spans::default())
+    search.cheapest_from(0, Spans::default()) + second_update
 }
 
 struct Search {
@@ -106,7 +112,7 @@ impl Search {
                 span = Some((span.map_or(stage, |(earliest, _)| earliest), stage));
             }
             let has_update = span.is_some_and(|(a, b)| (a..=b).contains(&Stage::Update));
-            if self.latch == Latch::Separate && has_update && last > first {
+            if self.latch != Latch::InBurst && has_update && last > first {
                 break;
             }
             if let Some(spans) = spans.with(span).filter(|_| need != Need::Unchanged) {

@@ -11,9 +11,13 @@ pub mod minimum;
 mod parts;
 mod wanted;
 
+use sn3236::Latch;
+
 pub use facts::Facts;
 pub use parts::Part;
 pub use wanted::Wanted;
+
+pub const LATCHES: [Latch; 3] = [Latch::Separate, Latch::InBurst, Latch::AfterWake];
 
 /// Runs each generic test function on every chip, as `on::sn3236::the_test` and so on.
 macro_rules! on_every_chip {

@@ -57,7 +57,7 @@ fn measure_chip<C: Chip>(mut leds: Driver<C, Bus>) {
     signal(Signal::Bytes, "future", size_of_val(&leds.flush_async()));
 
     let mut rng = fastrand::Rng::with_seed(3236);
-    for latch in [Latch::Separate, Latch::InBurst] {
+    for latch in [Latch::Separate, Latch::InBurst, Latch::AfterWake] {
         leds = leds.with_latch(latch);
         leds.invalidate();
         measure("full rewrite", &mut leds);
