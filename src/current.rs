@@ -141,7 +141,7 @@ fn load<C: HasCurrentFormula, I2C, SDB>(
     leds: &Driver<C, I2C, SDB>,
     weight: impl Fn(u8) -> u32,
 ) -> u32 {
-    let twelfths = |channel| match leds.shadow.current(channel) {
+    let twelfths = |channel| match leds.scale(channel) {
         Ok(CurrentScale::Half) => TWELFTHS / 2,
         Ok(CurrentScale::Third) => TWELFTHS / 3,
         Ok(CurrentScale::Quarter) => TWELFTHS / 4,

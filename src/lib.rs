@@ -47,20 +47,14 @@ pub mod rgb;
 #[cfg(feature = "sim")]
 pub mod sim;
 
-mod aliases;
-mod bytes;
 mod driver;
 mod error;
-mod planner;
-mod sdb;
 mod settings;
-mod shadow;
 
-pub use aliases::*;
 pub use chip::Chip;
-pub use driver::Driver;
+pub use driver::aliases::*;
+pub use driver::{Driver, NoPin, ShutdownPin};
 pub use error::{ChannelOutOfRange, Error};
-pub use sdb::{NoPin, ShutdownPin};
 pub use settings::{AdPin, CurrentScale, Frequency, Latch};
 
 /// Compiles the snippets in the README and the docs.

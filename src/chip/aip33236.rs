@@ -1,8 +1,7 @@
 use super::{
     Chip, Formula, HasBlanking, HasCurrentFormula, HasCurrentScale, HasFrequency, Large, Map,
-    Registers, address_for,
+    Registers,
 };
-use crate::{AdPin, Driver};
 
 /// The I-Core AiP33236, which has the HTR3236's registers.
 ///
@@ -34,11 +33,4 @@ impl HasCurrentFormula for Aip33236 {}
 impl Formula for Aip33236 {
     const IMAX_TIMES_R_EXT_UV: u32 = 76_000_000;
     const DUTY_STEPS: u32 = 255;
-}
-
-impl<I2C> Driver<Aip33236, I2C> {
-    /// A driver for the AiP33236 whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
-        Self::at_address(i2c, address_for(ad))
-    }
 }

@@ -1,8 +1,7 @@
 use super::{
     Chip, Formula, HasBlanking, HasCurrentFormula, HasCurrentScale, HasFrequency, Large, Map,
-    Registers, address_for,
+    Registers,
 };
-use crate::{AdPin, Driver};
 
 /// The Heroic HTR3236: an SN3236 with a choice of PWM frequency.
 ///
@@ -33,11 +32,4 @@ impl HasCurrentFormula for Htr3236 {}
 impl Formula for Htr3236 {
     const IMAX_TIMES_R_EXT_UV: u32 = 75_960_000; // 63.3 × 1.2 V
     const DUTY_STEPS: u32 = 256;
-}
-
-impl<I2C> Driver<Htr3236, I2C> {
-    /// A driver for the HTR3236 whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
-        Self::at_address(i2c, address_for(ad))
-    }
 }

@@ -1,5 +1,4 @@
-use super::{Chip, FIXED_ADDRESS, Map, Registers, Small};
-use crate::Driver;
+use super::{Chip, Map, Registers, Small};
 
 /// The Lumissil IS31FL3218 and the Si-En SN3218, which have the SN3218A's registers.
 ///
@@ -16,11 +15,4 @@ impl Chip for Is31fl3218 {
 impl Registers for Is31fl3218 {
     type Size = Small;
     const MAP: Map = super::Sn3218a::MAP;
-}
-
-impl<I2C> Driver<Is31fl3218, I2C> {
-    /// A driver for the IS31FL3218, whose address is always 0x54. No I/O.
-    pub fn new(i2c: I2C) -> Self {
-        Self::at_address(i2c, FIXED_ADDRESS)
-    }
 }

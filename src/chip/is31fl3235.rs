@@ -1,5 +1,4 @@
-use super::{Chip, HasBlanking, HasCurrentScale, Large, Map, Registers, address_for};
-use crate::{AdPin, Driver};
+use super::{Chip, HasBlanking, HasCurrentScale, Large, Map, Registers};
 
 /// The Lumissil IS31FL3235: 28 channels, with current scales and blanking.
 ///
@@ -24,10 +23,3 @@ impl Registers for Is31fl3235 {
 
 impl HasBlanking for Is31fl3235 {}
 impl HasCurrentScale for Is31fl3235 {}
-
-impl<I2C> Driver<Is31fl3235, I2C> {
-    /// A driver for the IS31FL3235 whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
-        Self::at_address(i2c, address_for(ad))
-    }
-}

@@ -1,5 +1,4 @@
-use super::{Chip, HasBlanking, HasCurrentScale, HasFrequency, Large, Map, Registers, address_for};
-use crate::{AdPin, Driver};
+use super::{Chip, HasBlanking, HasCurrentScale, HasFrequency, Large, Map, Registers};
 
 /// The Lumissil IS31FL3235A: an IS31FL3235 with a choice of PWM frequency.
 ///
@@ -23,10 +22,3 @@ impl Registers for Is31fl3235a {
 impl HasBlanking for Is31fl3235a {}
 impl HasCurrentScale for Is31fl3235a {}
 impl HasFrequency for Is31fl3235a {}
-
-impl<I2C> Driver<Is31fl3235a, I2C> {
-    /// A driver for the IS31FL3235A whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
-        Self::at_address(i2c, address_for(ad))
-    }
-}

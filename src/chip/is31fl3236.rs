@@ -1,5 +1,4 @@
-use super::{Chip, HasBlanking, HasCurrentScale, Large, Map, Registers, address_for};
-use crate::{AdPin, Driver};
+use super::{Chip, HasBlanking, HasCurrentScale, Large, Map, Registers};
 
 /// The Lumissil IS31FL3236, which has the SN3236's registers.
 ///
@@ -19,10 +18,3 @@ impl Registers for Is31fl3236 {
 
 impl HasBlanking for Is31fl3236 {}
 impl HasCurrentScale for Is31fl3236 {}
-
-impl<I2C> Driver<Is31fl3236, I2C> {
-    /// A driver for the IS31FL3236 whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
-        Self::at_address(i2c, address_for(ad))
-    }
-}

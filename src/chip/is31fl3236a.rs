@@ -1,8 +1,7 @@
 use super::{
     Chip, Formula, HasBlanking, HasCurrentFormula, HasCurrentScale, HasFrequency, Large, Map,
-    Registers, address_for,
+    Registers,
 };
-use crate::{AdPin, Driver};
 
 /// The Lumissil IS31FL3236A, which has the HTR3236's registers.
 ///
@@ -30,11 +29,4 @@ impl HasCurrentFormula for Is31fl3236a {}
 impl Formula for Is31fl3236a {
     const IMAX_TIMES_R_EXT_UV: u32 = 76_050_000; // 58.5 × 1.3 V
     const DUTY_STEPS: u32 = 256;
-}
-
-impl<I2C> Driver<Is31fl3236a, I2C> {
-    /// A driver for the IS31FL3236A whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
-        Self::at_address(i2c, address_for(ad))
-    }
 }

@@ -16,6 +16,7 @@
 //! ```
 
 mod aip33236;
+mod bytes;
 mod htr3236;
 mod is31fl3218;
 mod is31fl3235;
@@ -36,10 +37,11 @@ pub use self::{
     is31fl3235a::Is31fl3235a, is31fl3236::Is31fl3236, is31fl3236a::Is31fl3236a,
     sn3112_09::Sn3112_09, sn3112_12::Sn3112_12, sn3218a::Sn3218a, sn3236::Sn3236,
 };
+pub(crate) use bytes::Bytes;
 pub(crate) use map::{Control, Map};
 pub(crate) use size::{Large, Size, Small};
 
-use crate::{AdPin, bytes::Bytes, register::Register};
+use crate::register::Register;
 
 /// A supported chip. This trait is sealed.
 #[expect(private_bounds, reason = "seals the trait and hides the map")]
@@ -81,16 +83,4 @@ pub(crate) trait Formula {
     const IMAX_TIMES_R_EXT_UV: u32;
     /// The duty that would be on all the time.
     const DUTY_STEPS: u32;
-}
-
-/// The bus address of every chip without an AD pin.
-const FIXED_ADDRESS: u8 = 0x54;
-
-const fn address_for(ad: AdPin) -> u8 {
-    match ad {
-        AdPin::Gnd => 0x3C,
-        AdPin::Scl => 0x3D,
-        AdPin::Sda => 0x3E,
-        AdPin::Vcc => 0x3F,
-    }
 }

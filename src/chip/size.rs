@@ -1,6 +1,6 @@
 //! How much the driver stores for a chip.
 
-use crate::bytes::Bytes;
+use super::Bytes;
 
 pub(crate) trait Size {
     /// A byte for each address that a flush may write, rounded up to whole words.

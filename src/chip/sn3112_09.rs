@@ -1,5 +1,4 @@
-use super::{Chip, Control, FIXED_ADDRESS, Formula, HasCurrentFormula, Map, Registers, Small};
-use crate::Driver;
+use super::{Chip, Control, Formula, HasCurrentFormula, Map, Registers, Small};
 
 /// The Si-En SN3112-09: 9 channels.
 ///
@@ -28,11 +27,4 @@ impl HasCurrentFormula for Sn3112_09 {}
 impl Formula for Sn3112_09 {
     const IMAX_TIMES_R_EXT_UV: u32 = 76_050_000; // 58.5 × 1.3 V
     const DUTY_STEPS: u32 = 256;
-}
-
-impl<I2C> Driver<Sn3112_09, I2C> {
-    /// A driver for the SN3112-09, whose address is always 0x54. No I/O.
-    pub fn new(i2c: I2C) -> Self {
-        Self::at_address(i2c, FIXED_ADDRESS)
-    }
 }

@@ -1,5 +1,4 @@
-use super::{Chip, FIXED_ADDRESS, Map, Registers, Small};
-use crate::Driver;
+use super::{Chip, Map, Registers, Small};
 
 /// The Si-En SN3112-12: an SN3112-09 with three more channels.
 ///
@@ -18,11 +17,4 @@ impl Registers for Sn3112_12 {
         channels: 12,
         ..super::Sn3112_09::MAP
     };
-}
-
-impl<I2C> Driver<Sn3112_12, I2C> {
-    /// A driver for the SN3112-12, whose address is always 0x54. No I/O.
-    pub fn new(i2c: I2C) -> Self {
-        Self::at_address(i2c, FIXED_ADDRESS)
-    }
 }

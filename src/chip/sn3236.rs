@@ -1,8 +1,6 @@
 use super::{
     Chip, Control, Formula, HasBlanking, HasCurrentFormula, HasCurrentScale, Large, Map, Registers,
-    address_for,
 };
-use crate::{AdPin, Driver};
 
 /// The Si-En SN3236: 36 channels, with current scales and blanking.
 ///
@@ -39,11 +37,4 @@ impl HasCurrentFormula for Sn3236 {}
 impl Formula for Sn3236 {
     const IMAX_TIMES_R_EXT_UV: u32 = 76_050_000; // 58.5 × 1.3 V
     const DUTY_STEPS: u32 = 256;
-}
-
-impl<I2C> Driver<Sn3236, I2C> {
-    /// A driver for the SN3236 whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
-        Self::at_address(i2c, address_for(ad))
-    }
 }

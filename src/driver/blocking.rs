@@ -2,7 +2,7 @@
 
 use embedded_hal::i2c::I2c;
 
-use crate::planner::Goal;
+use super::planner::Goal;
 use crate::{Chip, Driver, Error, ShutdownPin};
 
 impl<C: Chip, I2C: I2c, SDB: ShutdownPin> Driver<C, I2C, SDB> {

@@ -66,6 +66,16 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     pub fn software_shutdown(&self) -> bool {
         self.shadow.shut_down()
     }
+
+    /// Whether blanking or either shutdown hides the frame.
+    pub(crate) fn is_dark(&self) -> bool {
+        self.sdb.is_held_low() || self.shadow.shut_down() || self.shadow.flag(C::MAP.global)
+    }
+
+    /// [`Self::current`] on any chip. One without scales is always at full scale.
+    pub(crate) fn scale(&self, channel: usize) -> Result<CurrentScale, ChannelOutOfRange> {
+        self.shadow.current(channel)
+    }
 }
 
 impl<C: HasCurrentScale, I2C, SDB> Driver<C, I2C, SDB> {

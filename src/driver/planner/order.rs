@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::Goal;
 use super::sent::Sent;
-use crate::shadow::Shadow;
+use crate::driver::shadow::Shadow;
 use crate::{Chip, Latch};
 
 /// Hands out stretches of addresses whose changes are to be sent in turn. No burst crosses from

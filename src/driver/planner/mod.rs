@@ -13,11 +13,11 @@ use bursts::Bursts;
 use order::Order;
 use sent::Sent;
 
-use crate::shadow::{Shadow, WordAligned};
+use crate::driver::shadow::{Shadow, WordAligned};
 use crate::{Chip, Latch};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Goal {
+pub(super) enum Goal {
     Flush,
     Preload,
 }
@@ -25,7 +25,7 @@ pub(crate) enum Goal {
 // The three one-byte fields and `sent`'s spare byte put register 0 on a word boundary. Only speed
 // depends on that.
 #[repr(C)]
-pub(crate) struct Planner<C: Chip> {
+pub(super) struct Planner<C: Chip> {
     _aligned: WordAligned,
     pub max_burst: NonZeroU8,
     pub latch: Latch,

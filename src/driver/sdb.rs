@@ -27,7 +27,7 @@ impl<P: OutputPin> ShutdownPin for P {
     type Error = P::Error;
 }
 
-pub(crate) trait Raise<E> {
+trait Raise<E> {
     /// Raises the pin if that is due, and says whether the chip may be written to.
     fn raise(&mut self, level: &mut Level) -> Result<bool, E>;
 }
@@ -49,7 +49,7 @@ impl<P: OutputPin> Raise<P::Error> for P {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Level {
+enum Level {
     /// To be raised before the next write.
     Unknown,
     High,
@@ -58,7 +58,7 @@ pub(crate) enum Level {
 }
 
 /// The pin, and where the driver last put it.
-pub(crate) struct Sdb<P> {
+pub(super) struct Sdb<P> {
     pub pin: P,
     level: Level,
 }

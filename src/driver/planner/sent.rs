@@ -3,9 +3,8 @@
 use core::ops::Range;
 
 use crate::Chip;
-use crate::bytes::Bytes;
-use crate::chip::Size;
-use crate::shadow::Shadow;
+use crate::chip::{Bytes, Size};
+use crate::driver::shadow::Shadow;
 
 /// Each register is stored one place above its address. So a spare byte precedes even register 0,
 /// and any run of registers becomes a write when its address is put in the byte before it.

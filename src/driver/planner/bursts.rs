@@ -5,14 +5,14 @@ use core::ops::Range;
 use super::Planner;
 use super::order::Order;
 use super::sent::Borrowed;
-use crate::shadow::Shadow;
+use crate::driver::shadow::Shadow;
 use crate::{Chip, Latch};
 
 /// A new write costs 20 SCL periods and a byte 9, so resending two unchanged bytes is cheaper.
 const MAX_BRIDGE: usize = 2;
 
 /// The writes of one flush or preload.
-pub(crate) struct Bursts<'a, C: Chip> {
+pub(in crate::driver) struct Bursts<'a, C: Chip> {
     planner: &'a mut Planner<C>,
     wanted: &'a Shadow<C>,
     order: Order,

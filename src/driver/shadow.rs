@@ -1,7 +1,6 @@
 //! The registers as the user wants them, and how each setting is encoded there.
 
-use crate::bytes::Bytes;
-use crate::chip::{Control, Size};
+use crate::chip::{Bytes, Control, Size};
 use crate::{ChannelOutOfRange, Chip, CurrentScale};
 
 const SCALE_SHIFT: u8 = 1;
@@ -10,9 +9,9 @@ const SCALE_MASK: u8 = 0b110;
 /// Aligns a struct as the target aligns a `u32`, so that comparing by words is fast.
 ///
 /// `repr(align(4))` would be wrong: on AVR the compiler relies on it but does not align the stack.
-pub(crate) type WordAligned = [u32; 0];
+pub(super) type WordAligned = [u32; 0];
 
-pub(crate) struct Shadow<C: Chip> {
+pub(super) struct Shadow<C: Chip> {
     _aligned: WordAligned,
     /// Indexed by address.
     pub registers: <C::Size as Size>::Wanted,
