@@ -10,15 +10,23 @@ use core::fmt::{self, Debug, Display, Formatter};
 pub enum Error<E, P = Infallible> {
     /// A write failed. The next flush rewrites the whole chip.
     Bus(E),
-    /// SDB could not be raised, so nothing was sent.
+    /// The SDB pin failed, and nothing was sent.
     Pin(P),
     /// A setter's error, converted by `?`.
     Channel(ChannelOutOfRange),
+    /// [`set_address`](crate::Driver::set_address)'s error, converted by `?`.
+    Address(InvalidAddress),
 }
 
 impl<E, P> From<ChannelOutOfRange> for Error<E, P> {
     fn from(error: ChannelOutOfRange) -> Self {
         Self::Channel(error)
+    }
+}
+
+impl<E, P> From<InvalidAddress> for Error<E, P> {
+    fn from(error: InvalidAddress) -> Self {
+        Self::Address(error)
     }
 }
 
@@ -29,6 +37,7 @@ impl<E: Debug, P: Debug> Display for Error<E, P> {
             Self::Bus(error) => write!(f, "I2C write failed: {error:?}"),
             Self::Pin(error) => write!(f, "SDB pin failed: {error:?}"),
             Self::Channel(error) => Display::fmt(error, f),
+            Self::Address(error) => Display::fmt(error, f),
         }
     }
 }
@@ -67,3 +76,36 @@ impl Display for ChannelOutOfRange {
 }
 
 impl core::error::Error for ChannelOutOfRange {}
+
+/// The address is outside 0x08 to 0x77, the 7-bit addresses that I2C gives to devices. Nothing was
+/// changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct InvalidAddress {
+    /// The address asked for.
+    pub address: u8,
+}
+
+impl InvalidAddress {
+    pub(crate) const fn check(address: u8) -> Result<(), Self> {
+        match address {
+            0x08..=0x77 => Ok(()),
+            _ => Err(Self { address }),
+        }
+    }
+}
+
+impl Display for InvalidAddress {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let address = self.address;
+        write!(f, "address {address:#04X} is outside 0x08 to 0x77")?;
+        if let 0x78 | 0x7A | 0x7C | 0x7E | 0xA8 = address {
+            let seven_bit = address >> 1;
+            write!(f, ": it is the datasheet's 8-bit form of {seven_bit:#04X}")?;
+        }
+        Ok(())
+    }
+}
+
+impl core::error::Error for InvalidAddress {}

@@ -53,8 +53,8 @@ mod settings;
 
 pub use chip::Chip;
 pub use driver::aliases::*;
-pub use driver::{Driver, NoPin, ShutdownPin};
-pub use error::{ChannelOutOfRange, Error};
+pub use driver::{Driver, NoPin, ShutdownPin, Via};
+pub use error::{ChannelOutOfRange, Error, InvalidAddress};
 pub use settings::{AdPin, CurrentScale, Frequency, Latch};
 
 /// Compiles the snippets in the README and the docs.

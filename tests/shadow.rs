@@ -126,6 +126,10 @@ fn debug_asks_nothing_of_the_bus() {
         format!("{:?}", Sn3112_09::new(Opaque)),
         "Driver { address: 84, frame: [0, 0, 0, 0, 0, 0, 0, 0, 0], .. }"
     );
+    assert_eq!(
+        format!("{:?}", Sn3112_09::new(()).via(&mut Opaque)),
+        "Via(Driver { address: 84, frame: [0, 0, 0, 0, 0, 0, 0, 0, 0], .. })"
+    );
 }
 
 /// Checked by the compiler.
@@ -138,6 +142,7 @@ const _: () = {
 
     is_value::<(AdPin, CurrentScale, Frequency, sn3236::Latch, Register)>();
     is_value::<(Error<BusError>, pwm::Error<BusError>, sn3236::NoPin)>();
+    is_value::<(sn3236::ChannelOutOfRange, sn3236::InvalidAddress)>();
     is_value::<(current::RExt<Sn3236>, current::OutOfRange)>();
     is_value::<(effects::Breath, effects::Fade, rgb::Curve, rgb::CurveError)>();
     is_value::<(rgb::Layout<Sn3236>, rgb::LayoutError, rgb::Order)>();

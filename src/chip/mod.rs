@@ -66,16 +66,32 @@ pub(crate) trait Registers {
 }
 
 /// A chip that can scale each channel's current: see [`set_current`](crate::Driver::set_current).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no current scales",
+    note = "the chips with an AD pin have them; the SN3218A, IS31FL3218 and SN3112 do not"
+)]
 pub trait HasCurrentScale: Chip {}
 
 /// A chip that can turn all its LEDs off at once: see [`set_blanked`](crate::Driver::set_blanked).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot blank its LEDs",
+    note = "the chips with an AD pin can; `set_software_shutdown` darkens any chip"
+)]
 pub trait HasBlanking: Chip {}
 
 /// A chip with two PWM frequencies: see [`set_frequency`](crate::Driver::set_frequency).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has only one PWM frequency",
+    note = "the HTR chips, AiP33236, IS31FL3235A and IS31FL3236A have two"
+)]
 pub trait HasFrequency: Chip {}
 
 /// A chip whose datasheet gives its output current: see [`current`](crate::current).
 #[expect(private_bounds, reason = "hides the formula")]
+#[diagnostic::on_unimplemented(
+    message = "no datasheet confirms the output current of `{Self}`",
+    note = "it is known for the SN3236, HTR3236, AiP33236, SN3218A, SN3112-09 and IS31FL3236A"
+)]
 pub trait HasCurrentFormula: Chip + Formula {}
 
 pub(crate) trait Formula {

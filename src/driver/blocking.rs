@@ -20,7 +20,7 @@ impl<C: Chip, I2C: I2c, SDB: ShutdownPin> Driver<C, I2C, SDB> {
     /// 7. **SDB rises before the first write.** In hardware shutdown nothing is sent and the
     ///    changes wait.
     pub fn flush(&mut self) -> Result<(), Error<I2C::Error, SDB::Error>> {
-        self.send(Goal::Flush)
+        self.send(Goal::Flush, |own| own)
     }
 
     /// Sends the duties, enables and current scales without showing them.
@@ -29,7 +29,7 @@ impl<C: Chip, I2C: I2c, SDB: ShutdownPin> Driver<C, I2C, SDB> {
     /// together. It is longer only if it must also wake, shut down or blank the chip or set its
     /// frequency, as a driver's first flush does.
     pub fn preload(&mut self) -> Result<(), Error<I2C::Error, SDB::Error>> {
-        self.send(Goal::Preload)
+        self.send(Goal::Preload, |own| own)
     }
 
     /// Resets the chip, which goes dark, and zeroes the frame, even if the write fails.
@@ -37,24 +37,39 @@ impl<C: Chip, I2C: I2c, SDB: ShutdownPin> Driver<C, I2C, SDB> {
     /// Every other setting stays in the shadow and returns with the next
     /// [`flush`](Self::flush), so current scales go on protecting the LEDs.
     pub fn reset(&mut self) -> Result<(), Error<I2C::Error, SDB::Error>> {
-        self.fill(0);
-        if self.sdb.ready_for_writes()? {
-            let command = self.planner.reset_command();
-            self.i2c.write(self.address, command).map_err(Error::Bus)?;
-            self.planner.confirm_reset();
-        }
-        Ok(())
+        self.send_reset(|own| own)
     }
+}
 
-    fn send(&mut self, goal: Goal) -> Result<(), Error<I2C::Error, SDB::Error>> {
+// `pick` turns the driver's own bus into the one to use, so a lent bus runs the same code.
+impl<C: Chip, I2C, SDB: ShutdownPin> Driver<C, I2C, SDB> {
+    pub(super) fn send<'a, B: I2c + ?Sized + 'a>(
+        &'a mut self,
+        goal: Goal,
+        pick: impl FnOnce(&'a mut I2C) -> &'a mut B,
+    ) -> Result<(), Error<B::Error, SDB::Error>> {
         if !self.sdb.ready_for_writes()? {
             return Ok(());
         }
         let Some(mut bursts) = self.planner.plan(&self.shadow, goal) else {
             return Ok(());
         };
+        let bus = pick(&mut self.i2c);
         while let Some(burst) = bursts.next() {
-            self.i2c.write(self.address, burst).map_err(Error::Bus)?;
+            bus.write(self.address, burst).map_err(Error::Bus)?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn send_reset<'a, B: I2c + ?Sized + 'a>(
+        &'a mut self,
+        pick: impl FnOnce(&'a mut I2C) -> &'a mut B,
+    ) -> Result<(), Error<B::Error, SDB::Error>> {
+        self.fill(0);
+        if self.sdb.ready_for_writes()? {
+            let (bus, command) = (pick(&mut self.i2c), self.planner.reset_command());
+            bus.write(self.address, command).map_err(Error::Bus)?;
+            self.planner.confirm_reset();
         }
         Ok(())
     }

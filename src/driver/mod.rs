@@ -9,7 +9,9 @@ mod blocking;
 mod asynchronous;
 
 mod staleness;
+mod via;
 
+mod connection;
 mod hardware_shutdown;
 mod options;
 
@@ -28,6 +30,7 @@ use shadow::Shadow;
 use crate::Chip;
 
 pub use sdb::{NoPin, ShutdownPin};
+pub use via::Via;
 
 /// Drives one chip. Setters edit a shadow of its registers; [`flush`](Self::flush) makes the
 /// chip match it.

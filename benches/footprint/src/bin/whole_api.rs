@@ -87,6 +87,8 @@ fn driver<C: Chip>(new: Driver<C, Bus>) {
     leds().fill(any());
     leds().set_software_shutdown(any());
     leds().invalidate();
+    keep_and_print(leds().set_address(any()));
+    keep((leds().address(), leds().bus_mut(), leds().hardware_shutdown()));
     keep((
         leds().frame(),
         leds().frame_mut(),
@@ -106,6 +108,8 @@ fn driver<C: Chip>(new: Driver<C, Bus>) {
 fn bus_calls<C: Chip, SDB: ShutdownPin>() {
     keep_and_print(leds::<C, SDB>().flush());
     keep((leds::<C, SDB>().preload(), leds::<C, SDB>().reset()));
+    let via = || any::<&mut Driver<C, (), SDB>>().via::<Bus>(any());
+    keep((via().flush(), via().preload(), via().reset()));
 
     keep(pwm::Channel::new(
         any::<&RefCell<Driver<C, Bus, SDB>>>(),
