@@ -2,22 +2,19 @@
 
 mod common;
 
-use common::{Part, Wanted, on_chips};
+use common::{Part, Wanted, on_chips_with};
 use fastrand::Rng;
 use sn3236::chip::{self, HasCurrentFormula};
 use sn3236::current::{OutOfRange, RExt};
 use sn3236::{AdPin, CurrentScale, Sn3236};
 
-on_chips!(on [
-    sn3236: Sn3236, htr3236: Htr3236, aip33236: Aip33236, sn3218a: Sn3218a,
-    sn3112_09: Sn3112_09, is31fl3236a: Is31fl3236a
-] [
+on_chips_with!(formula:
     imax_follows_the_formula,
     the_resistor_for_a_current_is_the_smallest_that_stays_below_it,
     values_out_of_range_are_refused,
     the_average_and_the_peak_follow_the_picture,
     scaling_meets_the_budget_and_keeps_the_proportions
-]);
+);
 
 /// IMAX × R_EXT in volts, and the full scale of duty.
 fn formula<P: Part>() -> (f64, f64) {

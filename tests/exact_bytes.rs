@@ -4,7 +4,7 @@ mod common;
 
 use std::num::NonZeroU8;
 
-use common::{Facts, LATCHES, Part, on_chips, on_every_chip, ramp};
+use common::{Facts, LATCHES, Part, on_chips_with, on_every_chip, ramp};
 use embedded_hal::i2c::ErrorKind;
 use embedded_hal_mock::eh1::i2c::{Mock, Transaction};
 use sn3236::{AdPin, CurrentScale, Driver, Error, Frequency, Latch, Sn3112_09};
@@ -28,14 +28,12 @@ on_every_chip!(
     after_wake_adds_an_update_to_each_wake_and_to_nothing_else,
 );
 
-on_chips!(with_scales [
-    sn3236: Sn3236, htr3236: Htr3236, aip33236: Aip33236, is31fl3235: Is31fl3235,
-    is31fl3235a: Is31fl3235a, is31fl3236: Is31fl3236, is31fl3236a: Is31fl3236a
-] [blanking_goes_first_and_unblanking_last, current_scales_have_their_bits]);
+on_chips_with!(scales: blanking_goes_first_and_unblanking_last, current_scales_have_their_bits);
 
-on_chips!(with_frequency [
-    htr3236: Htr3236, aip33236: Aip33236, is31fl3235a: Is31fl3235a, is31fl3236a: Is31fl3236a
-] [the_frequency_needs_no_update, the_frequency_shares_a_write_with_its_neighbours]);
+on_chips_with!(frequency:
+    the_frequency_needs_no_update,
+    the_frequency_shares_a_write_with_its_neighbours
+);
 
 type Leds<P> = Driver<P, Mock>;
 

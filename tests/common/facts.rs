@@ -1,4 +1,4 @@
-//! The register maps, copied from the datasheets.
+//! A register map, as the tests know it.
 
 #[derive(Clone, Copy)]
 pub struct Facts {
@@ -16,54 +16,6 @@ pub struct Facts {
 }
 
 impl Facts {
-    pub const SN3236: Self = Self {
-        address: 0x3C,
-        channels: 36,
-        pwm: 0x01,
-        update: 0x25,
-        control: 0x26,
-        packed: None,
-        global: Some(0x4A),
-        frequency: None,
-        reset: 0x4F,
-    };
-    pub const HTR3236: Self = Self {
-        frequency: Some(0x4B),
-        ..Self::SN3236
-    };
-    pub const IS31FL3235: Self = Self {
-        channels: 28,
-        pwm: 0x05,
-        control: 0x2A,
-        ..Self::SN3236
-    };
-    pub const IS31FL3235A: Self = Self {
-        frequency: Some(0x4B),
-        ..Self::IS31FL3235
-    };
-    pub const SN3218A: Self = Self {
-        address: 0x54,
-        channels: 18,
-        pwm: 0x01,
-        update: 0x16,
-        control: 0x13,
-        packed: Some(&[0x3F, 0x3F, 0x3F]),
-        global: None,
-        frequency: None,
-        reset: 0x17,
-    };
-    pub const SN3112_09: Self = Self {
-        channels: 9,
-        pwm: 0x04,
-        packed: Some(&[0x38, 0x3F]),
-        ..Self::SN3218A
-    };
-    pub const SN3112_12: Self = Self {
-        channels: 12,
-        packed: Some(&[0x38, 0x3F, 0x07]),
-        ..Self::SN3112_09
-    };
-
     /// The control registers with every channel on at full scale.
     pub fn all_on(self) -> Vec<u8> {
         self.packed.map_or(vec![0x01; self.channels], Vec::from)

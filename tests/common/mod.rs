@@ -8,47 +8,18 @@
 
 mod facts;
 pub mod minimum;
+mod part;
 mod parts;
 mod wanted;
 
 use sn3236::Latch;
 
 pub use facts::Facts;
-pub use parts::Part;
+pub use part::Part;
+pub(crate) use parts::{on_chips, on_chips_with, on_every_chip};
 pub use wanted::Wanted;
 
 pub const LATCHES: [Latch; 3] = [Latch::Separate, Latch::InBurst, Latch::AfterWake];
-
-/// Runs each generic test function on every chip, as `on::sn3236::the_test` and so on.
-macro_rules! on_every_chip {
-    ($($test:ident),+ $(,)?) => {
-        common::on_chips!(on [
-            sn3236: Sn3236, htr3236: Htr3236, aip33236: Aip33236, sn3218a: Sn3218a,
-            sn3112_09: Sn3112_09, sn3112_12: Sn3112_12, is31fl3218: Is31fl3218,
-            is31fl3235: Is31fl3235, is31fl3235a: Is31fl3235a,
-            is31fl3236: Is31fl3236, is31fl3236a: Is31fl3236a
-        ] [$($test),+]);
-    };
-}
-
-/// The same for some chips, in a module called `$group`.
-macro_rules! on_chips {
-    ($group:ident [$($module:ident: $chip:ident),+] $tests:tt) => {
-        mod $group {
-            $(mod $module {
-                crate::common::on_chips!($chip $tests);
-            })+
-        }
-    };
-    ($chip:ident [$($test:ident),+]) => {
-        $(#[test]
-        fn $test() {
-            crate::$test::<::sn3236::chip::$chip>();
-        })+
-    };
-}
-
-pub(crate) use {on_chips, on_every_chip};
 
 /// A driver on a simulated chip.
 #[cfg(feature = "sim")]

@@ -1,71 +1,235 @@
-//! One row for each chip, so that a test can be generic over all of them.
+//! Every chip, with its map copied from its datasheet or from other drivers.
 
 #[cfg(feature = "sim")]
 use sn3236::sim::Model;
-use sn3236::{AdPin, Chip, CurrentScale, Driver, Frequency, chip};
+use sn3236::{AdPin, Driver, chip};
 
-use super::Facts;
+use super::part::Setters;
+use super::{Facts, Part};
 
-/// The setters also check their getter, and ignore a setting that the chip lacks.
-pub trait Part: Chip {
-    const FACTS: Facts;
+/// Runs each generic test function on every chip, as `on::Sn3236::the_test` and so on.
+macro_rules! on_every_chip {
+    ($($test:ident),+ $(,)?) => {
+        common::on_chips!(on [
+            Sn3236, Htr3236, Aip33236, Is31fl3236, Is31fl3236a, Is31fl3235, Is31fl3235a,
+            Sn3218a, Is31fl3218, Sn3112_09, Sn3112_12
+        ] [$($test),+]);
+    };
+}
+
+/// The same for the chips with a capability.
+macro_rules! on_chips_with {
+    (scales: $($test:ident),+) => {
+        common::on_chips!(with_scales [
+            Sn3236, Htr3236, Aip33236, Is31fl3236, Is31fl3236a, Is31fl3235, Is31fl3235a
+        ] [$($test),+]);
+    };
+    (frequency: $($test:ident),+) => {
+        common::on_chips!(with_frequency [
+            Htr3236, Aip33236, Is31fl3236a, Is31fl3235a
+        ] [$($test),+]);
+    };
+    (formula: $($test:ident),+) => {
+        common::on_chips!(with_formula [
+            Sn3236, Htr3236, Aip33236, Is31fl3236a, Sn3218a, Sn3112_09
+        ] [$($test),+]);
+    };
+}
+
+/// A module for each chip, with a `#[test]` for each function.
+macro_rules! on_chips {
+    ($group:ident [$($chip:ident),+] $tests:tt) => {
+        #[allow(non_snake_case, reason = "each module has its chip's name")]
+        mod $group {
+            $(mod $chip {
+                crate::common::on_chips!($chip $tests);
+            })+
+        }
+    };
+    ($chip:ident [$($test:ident),+]) => {
+        $(#[test]
+        fn $test() {
+            crate::$test::<::sn3236::chip::$chip>();
+        })+
+    };
+}
+
+pub(crate) use {on_chips, on_chips_with, on_every_chip};
+
+impl Part for chip::Sn3236 {
+    const FACTS: Facts = Facts {
+        address: 0x3C,
+        channels: 36,
+        pwm: 0x01,
+        update: 0x25,
+        control: 0x26,
+        packed: None,
+        global: Some(0x4A),
+        frequency: None,
+        reset: 0x4F,
+    };
     #[cfg(feature = "sim")]
-    const MODEL: Model;
+    const MODEL: Model = Model::Sn3236(AdPin::Gnd);
 
-    fn driver_at<I>(i2c: I, ad: AdPin) -> Driver<Self, I>;
-
-    fn driver<I>(i2c: I) -> Driver<Self, I> {
-        Self::driver_at(i2c, AdPin::Gnd)
+    fn driver_at<I>(i2c: I, ad: AdPin) -> Driver<Self, I> {
+        sn3236::Sn3236::new(i2c, ad)
     }
 
-    fn set_current<I, S>(_: &mut Driver<Self, I, S>, _: usize, _: CurrentScale) {}
-    fn set_blanked<I, S>(_: &mut Driver<Self, I, S>, _: bool) {}
-    fn set_frequency<I, S>(_: &mut Driver<Self, I, S>, _: Frequency) {}
+    fn setters<I, S>() -> Setters<Self, I, S> {
+        Setters::scales_and_blanking()
+    }
 }
 
-macro_rules! part {
-    ($chip:ident, $facts:ident $(, $ad:ident $(, $frequency:ident)?)?) => {
-        impl Part for chip::$chip {
-            const FACTS: Facts = Facts::$facts;
-            #[cfg(feature = "sim")]
-            const MODEL: Model = Model::$chip$(({ let $ad = AdPin::Gnd; $ad }))?;
-
-            fn driver_at<I>(i2c: I, _ad: AdPin) -> Driver<Self, I> {
-                $(let $ad = _ad;)?
-                sn3236::$chip::new(i2c $(, $ad)?)
-            }
-
-            $(
-                part!(scales_and_blanking $ad);
-                $(fn set_frequency<I, S>(leds: &mut Driver<Self, I, S>, $frequency: Frequency) {
-                    leds.set_frequency($frequency);
-                    assert_eq!(leds.frequency(), $frequency);
-                })?
-            )?
-        }
+impl Part for chip::Htr3236 {
+    const FACTS: Facts = Facts {
+        frequency: Some(0x4B),
+        ..chip::Sn3236::FACTS
     };
-    // Every chip with an AD pin has these too.
-    (scales_and_blanking $ad:ident) => {
-        fn set_current<I, S>(leds: &mut Driver<Self, I, S>, channel: usize, scale: CurrentScale) {
-            leds.set_current(channel, scale).unwrap();
-            assert_eq!(leds.current(channel), Ok(scale));
-        }
+    #[cfg(feature = "sim")]
+    const MODEL: Model = Model::Htr3236(AdPin::Gnd);
 
-        fn set_blanked<I, S>(leds: &mut Driver<Self, I, S>, blanked: bool) {
-            leds.set_blanked(blanked);
-            assert_eq!(leds.blanked(), blanked);
-        }
-    };
+    fn driver_at<I>(i2c: I, ad: AdPin) -> Driver<Self, I> {
+        sn3236::Htr3236::new(i2c, ad)
+    }
+
+    fn setters<I, S>() -> Setters<Self, I, S> {
+        Setters::scales_and_blanking().and_frequency()
+    }
 }
 
-part!(Sn3236, SN3236, ad);
-part!(Htr3236, HTR3236, ad, frequency);
-part!(Aip33236, HTR3236, ad, frequency);
-part!(Sn3218a, SN3218A);
-part!(Sn3112_09, SN3112_09);
-part!(Sn3112_12, SN3112_12);
-part!(Is31fl3218, SN3218A);
-part!(Is31fl3235, IS31FL3235, ad);
-part!(Is31fl3235a, IS31FL3235A, ad, frequency);
-part!(Is31fl3236, SN3236, ad);
-part!(Is31fl3236a, HTR3236, ad, frequency);
+impl Part for chip::Aip33236 {
+    const FACTS: Facts = chip::Htr3236::FACTS;
+    #[cfg(feature = "sim")]
+    const MODEL: Model = Model::Aip33236(AdPin::Gnd);
+
+    fn driver_at<I>(i2c: I, ad: AdPin) -> Driver<Self, I> {
+        sn3236::Aip33236::new(i2c, ad)
+    }
+
+    fn setters<I, S>() -> Setters<Self, I, S> {
+        Setters::scales_and_blanking().and_frequency()
+    }
+}
+
+impl Part for chip::Is31fl3236 {
+    const FACTS: Facts = chip::Sn3236::FACTS;
+    #[cfg(feature = "sim")]
+    const MODEL: Model = Model::Is31fl3236(AdPin::Gnd);
+
+    fn driver_at<I>(i2c: I, ad: AdPin) -> Driver<Self, I> {
+        sn3236::Is31fl3236::new(i2c, ad)
+    }
+
+    fn setters<I, S>() -> Setters<Self, I, S> {
+        Setters::scales_and_blanking()
+    }
+}
+
+impl Part for chip::Is31fl3236a {
+    const FACTS: Facts = chip::Htr3236::FACTS;
+    #[cfg(feature = "sim")]
+    const MODEL: Model = Model::Is31fl3236a(AdPin::Gnd);
+
+    fn driver_at<I>(i2c: I, ad: AdPin) -> Driver<Self, I> {
+        sn3236::Is31fl3236a::new(i2c, ad)
+    }
+
+    fn setters<I, S>() -> Setters<Self, I, S> {
+        Setters::scales_and_blanking().and_frequency()
+    }
+}
+
+impl Part for chip::Is31fl3235 {
+    const FACTS: Facts = Facts {
+        channels: 28,
+        pwm: 0x05,
+        control: 0x2A,
+        ..chip::Sn3236::FACTS
+    };
+    #[cfg(feature = "sim")]
+    const MODEL: Model = Model::Is31fl3235(AdPin::Gnd);
+
+    fn driver_at<I>(i2c: I, ad: AdPin) -> Driver<Self, I> {
+        sn3236::Is31fl3235::new(i2c, ad)
+    }
+
+    fn setters<I, S>() -> Setters<Self, I, S> {
+        Setters::scales_and_blanking()
+    }
+}
+
+impl Part for chip::Is31fl3235a {
+    const FACTS: Facts = Facts {
+        frequency: Some(0x4B),
+        ..chip::Is31fl3235::FACTS
+    };
+    #[cfg(feature = "sim")]
+    const MODEL: Model = Model::Is31fl3235a(AdPin::Gnd);
+
+    fn driver_at<I>(i2c: I, ad: AdPin) -> Driver<Self, I> {
+        sn3236::Is31fl3235a::new(i2c, ad)
+    }
+
+    fn setters<I, S>() -> Setters<Self, I, S> {
+        Setters::scales_and_blanking().and_frequency()
+    }
+}
+
+impl Part for chip::Sn3218a {
+    const FACTS: Facts = Facts {
+        address: 0x54,
+        channels: 18,
+        pwm: 0x01,
+        update: 0x16,
+        control: 0x13,
+        packed: Some(&[0x3F, 0x3F, 0x3F]),
+        global: None,
+        frequency: None,
+        reset: 0x17,
+    };
+    #[cfg(feature = "sim")]
+    const MODEL: Model = Model::Sn3218a;
+
+    fn driver_at<I>(i2c: I, _: AdPin) -> Driver<Self, I> {
+        sn3236::Sn3218a::new(i2c)
+    }
+}
+
+impl Part for chip::Is31fl3218 {
+    const FACTS: Facts = chip::Sn3218a::FACTS;
+    #[cfg(feature = "sim")]
+    const MODEL: Model = Model::Is31fl3218;
+
+    fn driver_at<I>(i2c: I, _: AdPin) -> Driver<Self, I> {
+        sn3236::Is31fl3218::new(i2c)
+    }
+}
+
+impl Part for chip::Sn3112_09 {
+    const FACTS: Facts = Facts {
+        channels: 9,
+        pwm: 0x04,
+        packed: Some(&[0x38, 0x3F]),
+        ..chip::Sn3218a::FACTS
+    };
+    #[cfg(feature = "sim")]
+    const MODEL: Model = Model::Sn3112_09;
+
+    fn driver_at<I>(i2c: I, _: AdPin) -> Driver<Self, I> {
+        sn3236::Sn3112_09::new(i2c)
+    }
+}
+
+impl Part for chip::Sn3112_12 {
+    const FACTS: Facts = Facts {
+        channels: 12,
+        packed: Some(&[0x38, 0x3F, 0x07]),
+        ..chip::Sn3112_09::FACTS
+    };
+    #[cfg(feature = "sim")]
+    const MODEL: Model = Model::Sn3112_12;
+
+    fn driver_at<I>(i2c: I, _: AdPin) -> Driver<Self, I> {
+        sn3236::Sn3112_12::new(i2c)
+    }
+}
