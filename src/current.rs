@@ -108,6 +108,9 @@ impl<C: HasCurrentFormula> RExt<C> {
     /// Dims every channel by one factor until the average current is within the budget. A frame
     /// that is within it already stays as it is. Duties round down, so a faint one can reach 0.
     ///
+    /// It edits the frame, so calls compound: a channel that you do not redraw is dimmed again on
+    /// every frame that is over the budget, until it is dark. Set every channel before each call.
+    ///
     /// Blanking and shutdown are ignored, so the budget still holds when the light returns.
     pub fn scale_to_budget<I2C, SDB>(self, leds: &mut Driver<C, I2C, SDB>, average_ua: u32) {
         let load = load(leds, u32::from);

@@ -166,3 +166,21 @@ fn errors_name_the_value_and_the_limit() {
         ]
     );
 }
+
+#[test]
+fn scaling_compounds_on_a_channel_that_is_not_redrawn() {
+    let status_led = |redrawn: bool| {
+        let mut leds = Sn3236::new((), AdPin::Gnd);
+        leds.set_pwm(35, 200).unwrap();
+        [(); 3].map(|()| {
+            leds.frame_mut()[..35].fill(255);
+            if redrawn {
+                leds.set_pwm(35, 200).unwrap();
+            }
+            r_ext(3300).scale_to_budget(&mut leds, 100_000);
+            leds.frame()[35]
+        })
+    };
+    assert_eq!(status_led(false), [24, 2, 0]);
+    assert_eq!(status_led(true), [24, 24, 24]);
+}

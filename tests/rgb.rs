@@ -10,7 +10,7 @@ use smart_leds::hsv::{Hsv, hsv2rgb};
 use smart_leds::{RGB8, SmartLedsWrite, brightness, colors::WHITE, gamma};
 use sn3236::chip::{Is31fl3218, Sn3236};
 use sn3236::rgb::{Curve, CurveError, Layout, LayoutError, Order, Pixels};
-use sn3236::sim::{Bus, Device};
+use sn3236::sim::{Bus, Device, Led};
 
 on_every_chip!(
     each_order_puts_the_colours_where_its_name_says,
@@ -217,15 +217,115 @@ fn a_mistyped_table_is_refused() {
             CurveError::FallsAt(59),
             "the curve falls at level 59",
         ),
-        (
-            255,
-            254,
-            CurveError::StopsShort,
-            "the curve does not map 255 to 255",
-        ),
     ] {
         assert_eq!(edited(level, duty), Err(error));
         assert_eq!(error.to_string(), text);
+    }
+}
+
+#[test]
+fn pimoronis_tables_end_below_255_and_are_followed_exactly() {
+    // The SN3218 library's table, and the Display-o-Tron's red, green and bar graph.
+    for (divisor, last) in [(1.0, 249), (1.4, 177), (1.6, 155), (24.0, 10)] {
+        let table: [u8; 256] = std::array::from_fn(|level| {
+            (255_f64.powf((level as f64 - 1.0) / 255.0).floor() / divisor) as u8
+        });
+        assert_eq!(table[255], last);
+        let (mut ring, device) = ring();
+        ring.set_curve(Curve::from_table(Box::leak(Box::new(table))).unwrap());
+        for (level, duty) in (0..=255).zip(table) {
+            ring.write([(level, level, level)]).unwrap();
+            assert_eq!(device.duties()[..3], [duty; 3]);
+        }
+    }
+    assert_eq!(
+        CurveError::StopsShort.to_string(),
+        "the curve does not map 255 to 255"
+    );
+}
+
+#[test]
+fn drawing_first_keeps_every_picture_within_a_budget() {
+    let r_ext = sn3236::current::RExt::from_ohms(3300).unwrap();
+    let highest_ma = |shows_before_scaling: bool| {
+        let (mut ring, device) = ring();
+        for frame in 0..20 {
+            let colours = repeat(RGB8::new(255, 255, 255 - frame));
+            if shows_before_scaling {
+                ring.write(colours).unwrap();
+            } else {
+                ring.draw(colours);
+            }
+            r_ext.scale_to_budget(ring.driver_mut(), 100_000);
+            ring.driver_mut().flush().unwrap();
+        }
+        let duty_sum = |leds: Vec<Led>| leds.iter().map(|led| u32::from(led.duty)).sum::<u32>();
+        let highest = device.take_pictures().into_iter().map(duty_sum).max();
+        58.5 * 1.3 / 3.3 * f64::from(highest.unwrap()) / 256.0
+    };
+    assert_eq!(highest_ma(true).round(), 826.0);
+    assert!((95.0..=100.0).contains(&highest_ma(false)));
+}
+
+#[test]
+fn keep_lit_keeps_the_faintest_grey_grey() {
+    let (mut ring, device) = ring();
+    ring.set_curve(Curve::PERCEPTUAL);
+    ring.set_white_balance(RGB8::new(182, 159, 255));
+    ring.write([(1, 1, 1)]).unwrap();
+    assert_eq!(device.duties()[..3], [0, 0, 1]);
+    ring.set_keep_lit(true);
+    ring.write([(1, 1, 1)]).unwrap();
+    assert_eq!(device.duties()[..3], [1, 1, 1]);
+}
+
+#[test]
+fn keep_lit_keeps_a_dim_fade_orange() {
+    let dark_and_red_frames = |keep_lit: bool| {
+        let (mut ring, device) = ring();
+        ring.set_curve(Curve::PERCEPTUAL);
+        ring.set_brightness(13);
+        ring.set_keep_lit(keep_lit);
+        let mut fade = sn3236::effects::Fade::new(0, 255, 2000).started_at(0);
+        let mut counts = [0; 2];
+        for frame in 0..=120 {
+            let level = fade.level(frame * 1000 / 60);
+            let orange = brightness([RGB8::new(255, 80, 0)].into_iter(), level);
+            ring.write(orange).unwrap();
+            match device.duties()[..3] {
+                [0, 0, 0] => counts[0] += 1,
+                [_, 0, 0] => counts[1] += 1,
+                _ => {}
+            }
+        }
+        counts
+    };
+    // Frame 0 is black, and frame 1 asks for (2, 0, 0).
+    assert_eq!(dark_and_red_frames(true), [1, 1]);
+    assert_eq!(dark_and_red_frames(false), [26, 55]);
+}
+
+#[test]
+fn keep_lit_changes_only_what_would_round_to_dark() {
+    let mut ring = Pixels::new(
+        Sn3236::driver(()),
+        Layout::consecutive(0, 1, Order::Rgb).unwrap(),
+    );
+    let dark_below_10 = std::array::from_fn(|level| level.saturating_sub(9) as u8);
+    let late = Curve::from_table(Box::leak(Box::new(dark_below_10))).unwrap();
+    ring.set_white_balance(RGB8::new(0, 1, 159));
+    for (curve, first_lit) in [(Curve::LINEAR, 1), (Curve::PERCEPTUAL, 1), (late, 10)] {
+        ring.set_curve(curve);
+        for (level, brightness) in (0..=255).flat_map(|n| [0, 1, 13, 255].map(|b| (n, b))) {
+            ring.set_brightness(brightness);
+            let [plain, kept] = [false, true].map(|keep_lit| {
+                ring.set_keep_lit(keep_lit);
+                ring.draw([(level, level, level)]);
+                ring.driver().frame()[..3].to_vec()
+            });
+            let least = u8::from(level >= first_lit && brightness > 0);
+            assert_eq!(kept, [0, plain[1].max(least), plain[2].max(least)]);
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use core::fmt::{self, Display, Formatter};
 
 use crate::gamma;
 
-/// Maps each colour's level to a duty. Every curve maps 0 to 0 and 255 to 255, and never falls.
+/// Maps each colour's level to a duty. Every curve maps 0 to 0 and never falls.
 // Not an enum, so that a table is linked only by firmware that names it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -29,8 +29,8 @@ impl Curve {
 
     /// Your own table of a duty for each level.
     ///
-    /// One that glows at 0, falls anywhere or stops short of 255 is refused as a likely typo. To
-    /// dim, use [`set_brightness`](super::Pixels::set_brightness).
+    /// One that glows at 0 or falls anywhere is refused as a likely typo. It may end below 255, as
+    /// tables with a white balance built in do.
     pub const fn from_table(table: &'static [u8; 256]) -> Result<Self, CurveError> {
         if table[0] != 0 {
             return Err(CurveError::GlowsAtZero);
@@ -41,9 +41,6 @@ impl Curve {
                 return Err(CurveError::FallsAt(level as u8));
             }
             level += 1;
-        }
-        if table[255] != 255 {
-            return Err(CurveError::StopsShort);
         }
         Ok(Self(Some(table)))
     }
@@ -62,7 +59,7 @@ pub enum CurveError {
     GlowsAtZero,
     /// This level's duty is below that of the level before.
     FallsAt(u8),
-    /// Level 255 is not duty 255.
+    /// Never returned: a table may end below 255.
     StopsShort,
 }
 

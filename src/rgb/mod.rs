@@ -22,7 +22,9 @@
 mod curve;
 mod layout;
 mod pixels;
+mod strip;
 
 pub use curve::{Curve, CurveError};
 pub use layout::{Layout, LayoutError, Order};
 pub use pixels::Pixels;
+pub use strip::Strip;

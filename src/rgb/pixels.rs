@@ -7,11 +7,10 @@ use crate::{Chip, Driver, Error, NoPin, ShutdownPin};
 
 /// A driver seen as a strip of RGB pixels.
 ///
-/// `write` sets the pixels from the first and flushes. It takes no more colours than the layout
-/// has pixels, so an endless iterator is fine; with fewer, the other pixels stay as they are.
+/// `write` is [`draw`](Self::draw) and then a flush.
 ///
 /// Each level goes through the curve, then the white balance, then the brightness. A changed
-/// setting applies to the pixels that are written after it.
+/// setting applies to the pixels that are drawn after it.
 #[derive(Debug)]
 pub struct Pixels<C: Chip, I2C, SDB = NoPin> {
     driver: Driver<C, I2C, SDB>,
@@ -19,6 +18,7 @@ pub struct Pixels<C: Chip, I2C, SDB = NoPin> {
     curve: Curve,
     white: RGB8,
     brightness: u8,
+    keep_lit: bool,
 }
 
 impl<C: Chip, I2C, SDB> Pixels<C, I2C, SDB> {
@@ -30,6 +30,7 @@ impl<C: Chip, I2C, SDB> Pixels<C, I2C, SDB> {
             curve: Curve::LINEAR,
             white: RGB8::new(u8::MAX, u8::MAX, u8::MAX),
             brightness: u8::MAX,
+            keep_lit: false,
         }
     }
 
@@ -48,6 +49,15 @@ impl<C: Chip, I2C, SDB> Pixels<C, I2C, SDB> {
         self.curve = curve;
     }
 
+    /// Keeps white balance and brightness from rounding a lit colour down to dark, unless they are
+    /// 0. Off by default.
+    ///
+    /// Without it the weaker colours of a dim pixel go out first, so grey turns blue and orange
+    /// turns red.
+    pub fn set_keep_lit(&mut self, keep_lit: bool) {
+        self.keep_lit = keep_lit;
+    }
+
     /// The driver, for its getters.
     pub fn driver(&self) -> &Driver<C, I2C, SDB> {
         &self.driver
@@ -63,7 +73,12 @@ impl<C: Chip, I2C, SDB> Pixels<C, I2C, SDB> {
         self.driver
     }
 
-    fn draw(&mut self, colours: impl IntoIterator<Item: Into<RGB8>>) {
+    /// Sets the pixels from the first, with no I/O. You can then adjust the frame before it shows,
+    /// say to a [current budget](crate::current::RExt::scale_to_budget).
+    ///
+    /// It takes no more colours than the layout has pixels, so an endless iterator is fine. With
+    /// fewer, the other pixels stay as they are.
+    pub fn draw(&mut self, colours: impl IntoIterator<Item: Into<RGB8>>) {
         let frame = self.driver.frame_mut().as_mut();
         let white: [u8; 3] = self.white.into();
         // The layout comes first in the `zip`, so that no colour is taken and thrown away.
@@ -71,7 +86,9 @@ impl<C: Chip, I2C, SDB> Pixels<C, I2C, SDB> {
             let levels: [u8; 3] = colour.into().into();
             for ((&channel, &level), &white) in channels.iter().zip(&levels).zip(&white) {
                 if let Some(duty) = frame.get_mut(usize::from(channel)) {
-                    *duty = scale(scale(self.curve.duty(level), white), self.brightness);
+                    let curved = self.curve.duty(level);
+                    let stays_lit = self.keep_lit && curved > 0 && white > 0 && self.brightness > 0;
+                    *duty = scale(scale(curved, white), self.brightness).max(stays_lit.into());
                 }
             }
         }
