@@ -145,3 +145,47 @@ fn a_plain_breath_spans_every_level() {
         [0, 127, 255, 128, 0]
     );
 }
+
+#[test]
+fn a_wave_needs_no_earlier_poll() {
+    let durations = [1000, 200, 1000, 800];
+    let unpolled = Breath::new(1000, 200, 1000, 800);
+    for start in [0, 123_456, u32::MAX - 1500] {
+        let (started, mut polled) = (unpolled.started_at(start), unpolled);
+        let offset_first = unpolled.with_offset(200).started_at(start);
+        for elapsed in (0..7000).step_by(37) {
+            let now = start.wrapping_add(elapsed);
+            let ahead = |offset: u32| {
+                breath_line(durations, 0, 255, u64::from(elapsed) + u64::from(offset))
+            };
+            assert_eq!(started.with_offset(200).level(now), ahead(200));
+            assert_eq!({ offset_first }.level(now), ahead(200));
+            for offset in [200, 0, 2999, 3000, u32::MAX] {
+                assert_eq!(polled.level_ahead(now, offset), ahead(offset));
+            }
+            // A copy that was never started starts at its own first poll.
+            assert_eq!(unpolled.with_offset(200).level(now), 51);
+        }
+    }
+}
+
+#[test]
+fn copies_of_a_started_fade_run() {
+    let fades = [(0, 200), (250, 10)].map(|(from, to)| Fade::new(from, to, 1000).started_at(7000));
+    for elapsed in (0..1200).step_by(50) {
+        for (mut fade, (from, to)) in fades.into_iter().zip([(0, 200), (250, 10)]) {
+            assert_eq!(
+                fade.level(7000 + elapsed),
+                line(from, to, 1000, elapsed.into())
+            );
+        }
+    }
+}
+
+#[test]
+fn a_finished_fade_can_be_started_again() {
+    let mut fade = Fade::new(0, 200, 1000).started_at(0);
+    assert_eq!(fade.level(5000), 200);
+    fade = fade.started_at(6000);
+    assert_eq!([5900, 6000, 6500].map(|now| fade.level(now)), [0, 0, 100]);
+}

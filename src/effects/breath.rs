@@ -28,14 +28,14 @@ impl Phase {
 /// ```
 /// use sn3236::effects::Breath;
 ///
-/// let mut breath = Breath::new(1000, 200, 1000, 800).with_levels(20, 220);
-/// assert_eq!(breath.level(0), 20);
+/// let mut breath = Breath::new(1000, 200, 1000, 800).with_levels(20, 220).started_at(0);
 /// assert_eq!(breath.level(500), 120);
 /// assert_eq!(breath.level(1100), 220);
 /// assert_eq!(breath.next_change_in(1100), Some(105));
 ///
-/// // A copy keeps in step with the original, so one breath can drive a wave of LEDs.
-/// assert_eq!(breath.with_offset(600).level(1100), 120);
+/// // One breath drives a wave of LEDs.
+/// let wave = [0, 350, 600].map(|offset_ms| breath.level_ahead(1100, offset_ms));
+/// assert_eq!(wave, [220, 170, 120]);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -49,7 +49,8 @@ pub struct Breath {
 }
 
 impl Breath {
-    /// A breath from 0 to 255 that starts to rise when it is first polled.
+    /// A breath from 0 to 255 that starts to rise when it is first polled, unless you use
+    /// [`started_at`](Self::started_at).
     ///
     /// A phase of no duration is skipped, so a zero rise and fall make a blink. With all four at
     /// zero the level stays at its lowest.
@@ -73,10 +74,18 @@ impl Breath {
         self
     }
 
-    /// Moves it this far ahead in its cycle.
+    /// Moves it this far ahead in its cycle. For a wave, use [`level_ahead`](Self::level_ahead).
     #[must_use]
     pub const fn with_offset(mut self, offset_ms: u32) -> Self {
         self.skip(offset_ms);
+        self
+    }
+
+    /// Starts it at this time, from where it stands in its cycle, so an offset is kept. Its copies
+    /// then run in step without a poll.
+    #[must_use]
+    pub const fn started_at(mut self, now_ms: u32) -> Self {
+        self.clock = Clock::started_at(now_ms);
         self
     }
 
@@ -85,6 +94,14 @@ impl Breath {
         let step_ms = self.clock.advance(now_ms);
         self.skip(step_ms);
         self.ramp().level(self.in_phase_ms)
+    }
+
+    /// Polls at this time, and gives the level `offset_ms` further on in the cycle.
+    pub fn level_ahead(&mut self, now_ms: u32, offset_ms: u32) -> u8 {
+        let step_ms = self.clock.advance(now_ms);
+        self.skip(step_ms);
+        let ahead = self.with_offset(offset_ms);
+        ahead.ramp().level(ahead.in_phase_ms)
     }
 
     /// How many milliseconds from this time the level changes, capped at 24 days. `None` if it

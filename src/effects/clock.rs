@@ -12,6 +12,12 @@ pub(super) struct Clock {
 impl Clock {
     pub const NOT_STARTED: Self = Self { latest_ms: None };
 
+    pub const fn started_at(now_ms: u32) -> Self {
+        Self {
+            latest_ms: Some(now_ms),
+        }
+    }
+
     /// The time since the latest reading.
     pub fn advance(&mut self, now_ms: u32) -> u32 {
         let step = now_ms.wrapping_sub(self.latest_ms.unwrap_or(now_ms));

@@ -4,8 +4,7 @@ use super::ramp::Ramp;
 /// Goes evenly from one level to another, and stays there.
 ///
 /// ```
-/// let mut fade = sn3236::effects::Fade::new(200, 100, 1000);
-/// assert_eq!(fade.level(5000), 200);
+/// let mut fade = sn3236::effects::Fade::new(200, 100, 1000).started_at(5000);
 /// assert_eq!(fade.level(5500), 150);
 /// assert_eq!(fade.next_change_in(5500), Some(10));
 /// assert_eq!(fade.level(6000), 100);
@@ -20,7 +19,8 @@ pub struct Fade {
 }
 
 impl Fade {
-    /// A fade that starts when it is first polled. With no duration it is at `to` at once.
+    /// A fade that starts when it is first polled, unless you use
+    /// [`started_at`](Self::started_at). With no duration it is at `to` at once.
     pub const fn new(from: u8, to: u8, duration_ms: u32) -> Self {
         Self {
             ramp: Ramp {
@@ -31,6 +31,20 @@ impl Fade {
             clock: Clock::NOT_STARTED,
             elapsed_ms: 0,
         }
+    }
+
+    /// Starts it at this time, or starts it again. Its copies then run in step without a poll.
+    ///
+    /// ```
+    /// # use sn3236::effects::Fade;
+    /// let fades = [100, 200].map(|to| Fade::new(0, to, 1000).started_at(0));
+    /// assert_eq!(fades.map(|mut copy| copy.level(500)), [50, 100]);
+    /// ```
+    #[must_use]
+    pub const fn started_at(mut self, now_ms: u32) -> Self {
+        self.clock = Clock::started_at(now_ms);
+        self.elapsed_ms = 0;
+        self
     }
 
     /// The level at this time.

@@ -12,7 +12,7 @@
 //!     millis: impl Fn() -> u32,
 //!     delay: &mut impl DelayNs,
 //! ) -> Result<(), Error<I::Error>> {
-//!     let mut fade = Fade::new(0, 255, 2000);
+//!     let mut fade = Fade::new(0, 255, 2000).started_at(millis());
 //!     loop {
 //!         let now = millis();
 //!         leds.fill(gamma::perceptual(fade.level(now)));
@@ -28,9 +28,12 @@
 //! # Time
 //!
 //! Times are milliseconds of any clock that counts up and wraps at 2³²; cast a wider one with
-//! `as u32`. An effect starts at the first time it is given, and follows the clock through its
-//! wrap if it is polled at least every 49 days. A time up to a minute older than the last, such
-//! as one read just before an interrupt, counts as the last.
+//! `as u32`. An effect follows the clock through its wrap if it is polled at least every 49 days.
+//! A time up to a minute older than the last, such as one read just before an interrupt, counts
+//! as the last.
+//!
+//! Without `started_at`, an effect starts at its first poll. Effects are `Copy`, so polling a
+//! fresh copy each frame, as `for mut fade in fades` does, would then show the start for ever.
 
 mod breath;
 mod clock;
