@@ -7,7 +7,7 @@ use common::{Part, Wanted, minimum, simulated, take_periods};
 use embassy_futures::block_on;
 use is31fl3236::{Is31fl3236, LedControl, OutputCurrent};
 use sn3236::sim::Bus;
-use sn3236::{Latch, chip};
+use sn3236::{Latch, Sn3236, chip, effects::Breath, gamma};
 
 const FRAMES: usize = 360;
 const SCL_HZ: f64 = 400_000.0;
@@ -235,8 +235,37 @@ fn print_table<P: Part>(peers: &[Contender]) {
     println!("| Start-up, all lit | {} |", start_up.join(" | "));
 }
 
+/// One breath of three seconds at 100 frames a second, after start-up.
+fn breath_periods(channels: usize, set: fn(&mut Sn3236<Bus>, usize, u8)) -> usize {
+    let (mut leds, bus, _) = simulated::<chip::Sn3236>();
+    let mut breath = Breath::new(1000, 500, 1000, 500).started_at(0);
+    let [_, periods] = split_start_up((0..=3000).step_by(10).map(|now| {
+        for channel in 0..channels {
+            set(&mut leds, channel, breath.level(now));
+        }
+        leds.flush().unwrap();
+        take_periods(&bus)
+    }));
+    periods
+}
+
+fn print_breath_table() {
+    println!("\n| SCL periods for a breath | `set_pwm` | `set_intensity` |\n| --- | ---: | ---: |");
+    for (name, channels) in [("One channel", 1), ("36 channels", 36)] {
+        let coarse = breath_periods(channels, |leds, channel, level| {
+            leds.set_pwm(channel, gamma::perceptual(level)).unwrap();
+        });
+        let fine = breath_periods(channels, |leds, channel, level| {
+            let intensity = gamma::perceptual_fine(level);
+            leds.set_intensity(channel, intensity).unwrap();
+        });
+        println!("| {name} | {coarse} | {fine} |");
+    }
+}
+
 fn main() {
     println!("Mean SCL periods a frame (frames a second at 400 kHz)");
     print_table::<chip::Sn3236>(&peers_36());
     print_table::<chip::Sn3218a>(&peers_18());
+    print_breath_table();
 }

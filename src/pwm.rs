@@ -28,6 +28,9 @@ use crate::{ChannelOutOfRange, Chip, Driver, NoPin, ShutdownPin};
 /// One output, with duties from 0 to 255.
 ///
 /// Setting its duty flushes the driver, so any other pending change is sent too.
+///
+/// It is blocking, and it stays in one task, because a `RefCell` cannot be shared between threads
+/// or interrupts. For several tasks, let one own the driver and send it their changes.
 #[derive(Debug)]
 pub struct Channel<'a, C: Chip, I2C, SDB = NoPin> {
     driver: &'a RefCell<Driver<C, I2C, SDB>>,

@@ -1,6 +1,6 @@
 //! The gamma tables against the SN3236's datasheet, and the curve against the tables.
 
-use sn3236::gamma::{STEPS_32, STEPS_64, perceptual};
+use sn3236::gamma::{STEPS_32, STEPS_64, perceptual, perceptual_fine};
 
 #[test]
 fn the_32_steps_are_the_datasheets() {
@@ -42,10 +42,10 @@ fn the_perceptual_curve_is_the_line_through_the_64_steps() {
     for level in 1..255 {
         let position = f64::from(level) * 63.0 / 255.0;
         let [below, above] = [0, 1].map(|next| f64::from(STEPS_64[position as usize + next]));
-        let exact = (below + (above - below) * position.fract()).max(1.0);
-        assert!(
-            (f64::from(perceptual(level)) - exact).abs() < 0.51,
-            "level {level}"
-        );
+        let exact = below + (above - below) * position.fract();
+        let coarse = f64::from(perceptual(level)) - exact.max(1.0);
+        let fine = f64::from(perceptual_fine(level)) - exact * 65535.0 / 255.0;
+        assert!(coarse.abs() < 0.51 && fine.abs() < 2.0, "level {level}");
     }
+    assert_eq!([0, 255].map(perceptual_fine), [0, 65535]);
 }

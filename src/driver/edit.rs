@@ -1,7 +1,7 @@
 //! The setters and getters. They touch only the shadow.
 
-use crate::chip::{HasBlanking, HasCurrentScale, HasFrequency};
-use crate::{ChannelOutOfRange, Chip, CurrentScale, Driver, Frequency};
+use crate::chip::{HasBlanking, HasFrequency};
+use crate::{ChannelOutOfRange, Chip, Driver, Frequency};
 
 impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     /// Sets a channel's duty, from 0 (off) to 255.
@@ -70,43 +70,6 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     /// Whether blanking or either shutdown hides the frame.
     pub(crate) fn is_dark(&self) -> bool {
         self.sdb.is_held_low() || self.shadow.shut_down() || self.shadow.flag(C::MAP.global)
-    }
-
-    /// [`Self::current`] on any chip. One without scales is always at full scale.
-    pub(crate) fn scale(&self, channel: usize) -> Result<CurrentScale, ChannelOutOfRange> {
-        self.shadow.current(channel)
-    }
-}
-
-impl<C: HasCurrentScale, I2C, SDB> Driver<C, I2C, SDB> {
-    /// Scales a channel's current. Unlike the duty, this lowers the peak too.
-    ///
-    /// ```
-    /// # use sn3236::*;
-    /// # let i2c = ();
-    /// Sn3236::new(i2c, AdPin::Gnd).set_current(0, CurrentScale::Half)?;
-    /// # Ok::<(), ChannelOutOfRange>(())
-    /// ```
-    ///
-    /// On a chip without current scales it does not compile:
-    ///
-    /// ```compile_fail,E0599
-    /// # use sn3236::*;
-    /// # let i2c = ();
-    /// Sn3218a::new(i2c).set_current(0, CurrentScale::Half)?;
-    /// # Ok::<(), ChannelOutOfRange>(())
-    /// ```
-    pub fn set_current(
-        &mut self,
-        channel: usize,
-        scale: CurrentScale,
-    ) -> Result<(), ChannelOutOfRange> {
-        self.shadow.set_current(channel, scale)
-    }
-
-    /// A channel's current scale.
-    pub fn current(&self, channel: usize) -> Result<CurrentScale, ChannelOutOfRange> {
-        self.shadow.current(channel)
     }
 }
 

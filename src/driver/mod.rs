@@ -2,6 +2,7 @@
 
 // In the order that rustdoc should list their methods. The blank lines keep rustfmt from sorting.
 mod edit;
+mod scales;
 
 mod blocking;
 

@@ -6,7 +6,7 @@ use core::num::NonZeroU8;
 use smart_leds_trait::{RGB8, SmartLedsWrite};
 use sn3236::current::RExt;
 use sn3236::effects::{Breath, Fade};
-use sn3236::rgb::{Curve, Layout, Order, Pixels};
+use sn3236::rgb::{Curve, Layout, Order, Pixels, Strip};
 use sn3236::{AdPin, Chip, CurrentScale, Driver, Frequency, Htr3236, Latch};
 use sn3236::{Sn3112_09, Sn3218a, gamma};
 
@@ -18,7 +18,9 @@ pub fn run() {
     cut_down_chip();
     large_chip();
     effects();
+    intensity();
     pixels();
+    strip();
     current();
 }
 
@@ -58,16 +60,35 @@ fn large_chip() {
     log::outcome(leds.flush());
 }
 
+/// Every scale, on a lent bus at another address.
+#[inline(never)]
+fn intensity() {
+    let mut bus = Bus::default();
+    let mut leds = Htr3236::new((), AdPin::Gnd).with_latch(Latch::AfterWake);
+    log::outcome(leds.set_address(black_box(0x78)));
+    log::outcome(leds.set_address(black_box(0x1C)));
+    leds.fill_current(black_box(CurrentScale::Half));
+    for level in [0, 1, 100, 125, 160, 255] {
+        log::outcome(leds.set_intensity(7, gamma::perceptual_fine(black_box(level))));
+        log::outcome(leds.via(&mut bus).flush());
+    }
+}
+
 /// Times and durations pass 16 bits, and the clock wraps.
 #[inline(never)]
 fn effects() {
     let mut leds = Sn3218a::new(Bus::default());
-    let mut fade = black_box(Fade::new(250, 3, 100_000));
+    let mut fade = black_box(Fade::new(250, 3, 100_000).started_at(u32::MAX - 40_000));
     let mut breath = black_box(Breath::new(70_000, 200, 1000, 800).with_offset(300));
+    breath = breath.started_at(black_box(u32::MAX - 35_000));
     for step in 0..12_u32 {
         let now = (step * 9973).wrapping_sub(30_000);
-        let levels = [fade.level(now), breath.level(now)];
-        leds.frame_mut()[..2].copy_from_slice(&levels.map(gamma::perceptual));
+        let levels = [
+            fade.level(now),
+            breath.level(now),
+            breath.level_ahead(now, 66_000),
+        ];
+        leds.frame_mut()[..3].copy_from_slice(&levels.map(gamma::perceptual));
         log::outcome(leds.flush());
         log::number("fade", fade.next_change_in(now).unwrap_or(0));
         log::number("breath", breath.next_change_in(now).unwrap_or(0));
@@ -90,6 +111,21 @@ fn pixels() {
         pixels.set_brightness(brightness);
         log::outcome(pixels.write(colours()));
     }
+}
+
+#[inline(never)]
+fn strip() {
+    let layout = Layout::consecutive(0, 3, Order::Rgb).unwrap();
+    let part = || Pixels::new(Sn3218a::new(Bus::default()), layout);
+    let mut strip = Strip::new([part(), part()]);
+    for brightness in [255, 1, 90, 2] {
+        let [_, second] = strip.parts_mut();
+        second.set_keep_lit(true);
+        second.set_brightness(brightness);
+        log::outcome(strip.write(colours()));
+    }
+    strip.parts_mut()[0].draw(colours().skip(1));
+    log::outcome(strip.write(colours().take(0)));
 }
 
 #[inline(never)]

@@ -14,7 +14,7 @@ use smart_leds_trait::{RGB8, SmartLedsWrite};
 use sn3236::chip::{HasBlanking, HasCurrentFormula, HasCurrentScale, HasFrequency};
 use sn3236::current::RExt;
 use sn3236::effects::{Breath, Fade};
-use sn3236::rgb::{Curve, Layout, Pixels};
+use sn3236::rgb::{Curve, Layout, Pixels, Strip};
 use sn3236::{Chip, Driver, ShutdownPin, gamma, pwm};
 
 /// A value of any type, about which the optimiser knows nothing.
@@ -88,7 +88,11 @@ fn driver<C: Chip>(new: Driver<C, Bus>) {
     leds().set_software_shutdown(any());
     leds().invalidate();
     keep_and_print(leds().set_address(any()));
-    keep((leds().address(), leds().bus_mut(), leds().hardware_shutdown()));
+    keep((
+        leds().address(),
+        leds().bus_mut(),
+        leds().hardware_shutdown(),
+    ));
     keep((
         leds().frame(),
         leds().frame_mut(),
@@ -138,13 +142,22 @@ fn rgb<C: Chip>() {
     pixels().set_brightness(any());
     pixels().set_white_balance(any());
     pixels().set_curve(any());
+    pixels().set_keep_lit(any());
+    pixels().draw(core::iter::from_fn(any::<Option<RGB8>>));
     keep((pixels().driver(), pixels().driver_mut()));
     keep(pixels().write(core::iter::from_fn(any::<Option<RGB8>>)));
+
+    keep(Strip::<C, Bus, 3>::new(any()).release());
+    let strip = any::<&mut Strip<C, Bus, 3>>;
+    keep((strip().parts(), strip().parts_mut()));
+    keep(strip().write(core::iter::from_fn(any::<Option<RGB8>>)));
 }
 
 fn scales_and_blanking<C: HasCurrentScale + HasBlanking>() {
     let leds = leds::<C, Pin>;
     leds().set_blanked(any());
+    leds().fill_current(any());
+    keep(leds().set_intensity(any(), any()));
     keep((
         leds().blanked(),
         leds().set_current(any(), any()),
@@ -172,6 +185,7 @@ fn current<C: HasCurrentFormula>() {
 
 fn curves_and_effects() {
     keep((gamma::perceptual(any()), Curve::LINEAR, Curve::PERCEPTUAL));
+    keep(gamma::perceptual_fine(any()));
     keep_and_print(Curve::from_table(any()));
 
     keep((
@@ -182,6 +196,8 @@ fn curves_and_effects() {
     let (fade, breath) = (any::<&mut Fade>, any::<&mut Breath>);
     keep((fade().level(any()), fade().next_change_in(any())));
     keep((breath().level(any()), breath().next_change_in(any())));
+    keep((fade().started_at(any()), breath().started_at(any())));
+    keep(breath().level_ahead(any(), any()));
 }
 
 #[cortex_m_rt::entry]

@@ -1,0 +1,122 @@
+//! Duty and current scale together, as one light.
+
+mod common;
+
+use std::collections::BTreeSet;
+
+use common::{Part, on_chips_with};
+use sn3236::chip::HasCurrentScale;
+use sn3236::gamma::{perceptual, perceptual_fine};
+use sn3236::{AdPin, CurrentScale, Sn3236};
+
+on_chips_with!(scales: fill_current_scales_every_channel_and_nothing_else, intensity_sets_one_channel);
+
+/// The datasheets' IMAX, /2, /3 and /4, in twelfths.
+fn twelfths(scale: CurrentScale) -> u32 {
+    match scale {
+        CurrentScale::Full => 12,
+        CurrentScale::Half => 6,
+        CurrentScale::Third => 4,
+        CurrentScale::Quarter => 3,
+    }
+}
+
+fn setting(intensity: u16) -> (u8, CurrentScale) {
+    let mut leds = Sn3236::new((), AdPin::Gnd);
+    leds.set_intensity(0, intensity).unwrap();
+    (leds.pwm(0).unwrap(), leds.current(0).unwrap())
+}
+
+/// In twelfths of duty 1 at full scale.
+fn light(intensity: u16) -> u32 {
+    let (duty, scale) = setting(intensity);
+    u32::from(duty) * twelfths(scale)
+}
+
+#[test]
+fn the_light_never_falls_and_only_0_is_dark() {
+    let lights: Vec<u32> = (0..=u16::MAX).map(light).collect();
+    assert!(lights.is_sorted());
+    assert_eq!((lights[0], setting(1)), (0, (1, CurrentScale::Quarter)));
+    assert_eq!(setting(u16::MAX), (255, CurrentScale::Full));
+}
+
+#[test]
+fn each_intensity_gets_the_nearest_duty_at_the_lowest_scale_that_has_it() {
+    use CurrentScale::{Full, Half, Quarter, Third};
+    for intensity in 1..=u16::MAX {
+        let exact = f64::from(intensity) / 65535.0 * 255.0 * 12.0;
+        let expected = [Quarter, Third, Half, Full].into_iter().find_map(|scale| {
+            let duty = (exact / f64::from(twelfths(scale))).round().max(1.0);
+            (duty <= 255.0).then_some((duty as u8, scale))
+        });
+        assert_eq!(Some(setting(intensity)), expected, "{intensity}");
+    }
+}
+
+#[test]
+fn a_quarter_or_less_never_uses_more_than_the_quarter_scale() {
+    assert!((0..=16384).all(|intensity| setting(intensity).1 == CurrentScale::Quarter));
+}
+
+#[test]
+fn all_256_perceived_levels_differ() {
+    let coarse: BTreeSet<u8> = (0..=255).map(perceptual).collect();
+    let fine: BTreeSet<u32> = (0..=255).map(perceptual_fine).map(light).collect();
+    assert_eq!((coarse.len(), fine.len()), (203, 256));
+}
+
+#[cfg(feature = "sim")]
+#[test]
+fn no_picture_mixes_an_old_scale_with_a_new_duty() {
+    for latch in common::LATCHES {
+        let (leds, _, device) = common::simulated::<sn3236::chip::Sn3236>();
+        let mut leds = leds.with_latch(latch);
+        for level in 0..=255 {
+            leds.set_intensity(35, perceptual_fine(level)).unwrap();
+            leds.flush().unwrap();
+        }
+        let lights: Vec<u32> = (device.take_pictures().iter())
+            .map(|leds| u32::from(leds[35].duty) * twelfths(leds[35].scale))
+            .collect();
+        assert!(lights.len() == 255 && lights.is_sorted_by(|a, b| a < b));
+    }
+}
+
+fn intensity_sets_one_channel<P: Part + HasCurrentScale>() {
+    let mut leds = P::driver(());
+    leds.set_enabled(2, false).unwrap();
+    leds.set_intensity(2, 257 * 100).unwrap();
+    for channel in [P::CHANNELS, usize::MAX] {
+        assert_eq!(leds.set_intensity(channel, 9).unwrap_err().channel, channel);
+    }
+    for channel in 0..P::CHANNELS {
+        let expected = match channel {
+            2 => (Ok(200), Ok(CurrentScale::Half), Ok(false)),
+            _ => (Ok(0), Ok(CurrentScale::Full), Ok(true)),
+        };
+        let found = (
+            leds.pwm(channel),
+            leds.current(channel),
+            leds.enabled(channel),
+        );
+        assert_eq!(found, expected);
+    }
+}
+
+fn fill_current_scales_every_channel_and_nothing_else<P: Part + HasCurrentScale>() {
+    let mut leds = P::driver(());
+    leds.fill(9);
+    leds.set_enabled(1, false).unwrap();
+    for scale in [CurrentScale::Quarter, CurrentScale::Half] {
+        leds.fill_current(scale);
+        for channel in 0..P::CHANNELS {
+            let found = (
+                leds.pwm(channel),
+                leds.current(channel),
+                leds.enabled(channel),
+            );
+            assert_eq!(found, (Ok(9), Ok(scale), Ok(channel != 1)));
+        }
+    }
+}
