@@ -29,7 +29,9 @@ pub const STEPS_64: [u8; 64] = [
 ///
 /// It never decreases, maps 0 to 0 and 255 to 255, and gives light at every level but 0.
 pub const fn perceptual(level: u8) -> u8 {
-    let duty = ((exact_duty(level) + 0x8000) >> 16) as u8;
+    let (below, excess) = interpolate(level);
+    // Rounded before the sum: LLVM 22 for AVR gets the carry wrong the other way round.
+    let duty = below + ((excess + 0x8000) >> 16) as u8;
     if duty == 0 && level > 0 { 1 } else { duty }
 }
 
@@ -38,14 +40,16 @@ pub const fn perceptual(level: u8) -> u8 {
 ///
 /// There all 256 levels give a different light, where `perceptual` gives 203.
 pub const fn perceptual_fine(level: u8) -> u16 {
-    (exact_duty(level) * 257).div_ceil(1 << 16) as u16
+    let (below, excess) = interpolate(level);
+    let duty = ((below as u32) << 16) + excess;
+    (duty * 257).div_ceil(1 << 16) as u16
 }
 
-/// With 16 fractional bits.
-const fn exact_duty(level: u8) -> u32 {
-    // level × 63 / 255, since 257 / 65536 is a hair under 1 / 255.
+/// The duty of the step below this level, and how far the curve is above it in 65,536ths.
+const fn interpolate(level: u8) -> (u8, u32) {
+    // level × 63 / 255 with 16 fractional bits, since 257 / 65536 is a hair under 1 / 255.
     let position = level as u32 * 63 * 257;
     let (step, fraction) = ((position >> 16) as usize, position & 0xFFFF);
-    let (below, above) = (STEPS_64[step] as u32, STEPS_64[step + 1] as u32);
-    (below << 16) + (above - below) * fraction
+    let (below, above) = (STEPS_64[step], STEPS_64[step + 1]);
+    (below, (above - below) as u32 * fraction)
 }

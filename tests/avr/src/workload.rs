@@ -19,6 +19,7 @@ pub fn run() {
     large_chip();
     effects();
     intensity();
+    every_level();
     pixels();
     strip();
     current();
@@ -72,6 +73,23 @@ fn intensity() {
         log::outcome(leds.set_intensity(7, gamma::perceptual_fine(black_box(level))));
         log::outcome(leds.via(&mut bus).flush());
     }
+}
+
+/// Checksums of each curve over all its inputs, since a wrong carry shows only in some.
+#[inline(never)]
+fn every_level() {
+    let mix = |sum: u32, value: u16| sum.rotate_left(3) ^ u32::from(value);
+    let levels = || (0..=u8::MAX).map(black_box);
+    let coarse = levels().map(|level| gamma::perceptual(level).into());
+    log::number("perceptual", coarse.fold(0, mix));
+    log::number("fine", levels().map(gamma::perceptual_fine).fold(0, mix));
+
+    let mut leds = Htr3236::new((), AdPin::Gnd);
+    let settings = (0..=u16::MAX).map(|intensity| {
+        leds.set_intensity(0, black_box(intensity)).unwrap();
+        u16::from_be_bytes([leds.current(0).unwrap() as u8, leds.frame()[0]])
+    });
+    log::number("intensity", settings.fold(0, mix));
 }
 
 /// Times and durations pass 16 bits, and the clock wraps.
