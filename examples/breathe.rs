@@ -1,4 +1,5 @@
-//! A wave of breathing LEDs, drawn from what a simulated chip shows.
+//! A wave of breathing LEDs, drawn from what a simulated chip shows. On a chip with current
+//! scales, ½, ⅓ and ¼ mark the scale that `set_intensity` chose for each duty.
 //!
 //! `cargo run --example breathe --features sim [CHIP]`
 
@@ -9,12 +10,12 @@ mod terminal;
 
 use std::process::ExitCode;
 
-use sn3236::sim::Bus;
-use sn3236::{AdPin, effects::Breath, gamma};
+use sn3236::sim::{Bus, Led};
+use sn3236::{AdPin, Latch, effects::Breath, gamma};
 use terminal::{Frame, Outcome};
 
 /// The chip knows nothing of colour. These are the LEDs that we imagine on each row of outputs.
-const ROW_COLOURS: [[u8; 3]; 4] = [[1, 0, 0], [1, 1, 0], [0, 1, 0], [0, 1, 1]];
+const ROW_COLOURS: [[f64; 3]; 4] = [[1., 0., 0.], [1., 1., 0.], [0., 1., 0.], [0., 1., 1.]];
 const ROW_LENGTH: usize = 9;
 
 fn main() -> ExitCode {
@@ -27,34 +28,37 @@ fn run(arguments: &[String]) -> Outcome<ExitCode> {
         [name] if !name.starts_with('-') => chips::named(name)?,
         _ => return Err(format!("usage: breathe [CHIP]\n{}", chips::choices::<Bus>()).into()),
     };
-    let bus = Bus::new();
-    let chip = bus.attach((part.model)(AdPin::Gnd));
-    let mut leds = (part.driver)(bus.clone(), AdPin::Gnd);
-    let mut breath = Breath::new(1000, 300, 1000, 700);
+    let mut bus = Bus::new();
+    let chip = bus.attach(part.model(AdPin::Gnd));
+    let mut leds = (part.driver)(AdPin::Gnd, Latch::default());
+    let mut breath = Breath::new(1000, 300, 1000, 700).started_at(0);
 
     terminal::play(&format!("Simulated {}", part.name), |now| {
-        // Moves `breath` on to `now`, so that the copies below are in step.
-        breath.level(now);
-        for (duty, offset) in leds.duties().iter_mut().rev().zip((0..).step_by(25)) {
-            *duty = gamma::perceptual(breath.with_offset(offset).level(now));
+        for (channel, offset) in (0..leds.duties().len()).rev().zip((0..).step_by(25)) {
+            let level = breath.level_ahead(now, offset);
+            match leds.extras() {
+                Some(leds) => leds.set_intensity(channel, gamma::perceptual_fine(level))?,
+                None => leds.duties()[channel] = gamma::perceptual(level),
+            }
         }
-        leds.flush()?;
+        leds.flush(&mut bus)?;
 
-        let duties = chip.duties();
         Ok(Frame {
-            drawing: draw(&duties),
-            duties: vec![duties],
+            drawing: draw(&chip.leds()),
+            chips: vec![chip.leds()],
             bus_cost: terminal::take_cost(&bus),
         })
     })
 }
 
-fn draw(duties: &[u8]) -> Vec<String> {
-    let rows = duties.chunks(ROW_LENGTH).zip(ROW_COLOURS);
+fn draw(leds: &[Led]) -> Vec<String> {
+    let rows = leds.chunks(ROW_LENGTH).zip(ROW_COLOURS);
     rows.flat_map(|(row, colour)| {
-        let leds = row
-            .iter()
-            .map(|duty| terminal::led(colour.map(|on| on * duty)) + &format!(" {duty:<4}"));
+        let leds = row.iter().map(|led| {
+            let (share, sign) = terminal::share(led.scale);
+            let light = colour.map(|on| on * share * f64::from(led.duty));
+            format!("{} {:>3}{sign:2}", terminal::led(light), led.duty)
+        });
         [leds.collect(), String::new()]
     })
     .collect()

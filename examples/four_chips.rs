@@ -27,16 +27,13 @@ fn run(arguments: &[String]) -> Outcome<ExitCode> {
     let chips = AD_PINS.map(|ad| bus.attach(Model::Sn3236(ad)));
     let shared = RefCell::new(bus.clone());
     let mut rows = AD_PINS.map(|ad| Sn3236::new(RefCellDevice::new(&shared), ad));
-    let mut wave = Breath::new(600, 0, 600, 600);
+    let mut wave = Breath::new(600, 0, 600, 600).started_at(0);
 
     terminal::play("Four simulated sn3236 on one bus", |now| {
-        // Moves `wave` on to `now`, so that the copies below are in step.
-        wave.level(now);
-
         // The long writes come first, and nothing shows yet.
         for (leds, row_offset) in rows.iter_mut().zip((0..).step_by(100)) {
             for (duty, offset) in leds.frame_mut().iter_mut().zip((row_offset..).step_by(50)) {
-                *duty = gamma::perceptual(wave.with_offset(offset).level(now));
+                *duty = gamma::perceptual(wave.level_ahead(now, offset));
             }
             leds.preload()?;
         }
@@ -56,7 +53,7 @@ fn run(arguments: &[String]) -> Outcome<ExitCode> {
         };
         Ok(Frame {
             drawing: duties.iter().map(draw).collect(),
-            duties: duties.into(),
+            chips: chips.iter().map(|chip| chip.leds()).collect(),
             bus_cost: format!("\n  preload {loading}\n  flush   {showing}"),
         })
     })

@@ -44,10 +44,9 @@ fn run(arguments: &[String]) -> Outcome<ExitCode> {
     match arguments {
         [] => terminal::play("Simulated sn3236 with twelve RGB LEDs", |now| {
             ring.write(comet(now))?;
-            let duties = chip.duties();
             Ok(Frame {
-                drawing: draw(&duties),
-                duties: vec![duties],
+                drawing: draw(&chip.duties()),
+                chips: vec![chip.leds()],
                 bus_cost: terminal::take_cost(&bus),
             })
         }),

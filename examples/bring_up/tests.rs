@@ -17,7 +17,7 @@ fn each_channel_is_lit_alone_while_its_number_is_the_last_printed() {
         let ad = if part.has_ad_pin { "SDA" } else { "" };
         let request = parse(&format!("/dev/i2c-1 {} {ad}", part.name)).unwrap();
         let bus = Bus::new();
-        let chip = bus.attach((part.model)(AdPin::Sda));
+        let chip = bus.attach(part.model(AdPin::Sda));
         let (mut printed, mut shown) = (Vec::new(), Vec::new());
         let wait = || {
             shown.push(chip.duties());

@@ -1,69 +1,92 @@
 //! Picks a chip by name at run time. Firmware names its chip's type instead.
 
+#[path = "leds.rs"]
+mod leds;
+
 use embedded_hal::i2c::I2c;
-#[cfg(feature = "sim")]
-use sn3236::sim::Model;
-use sn3236::{AdPin, Chip, Driver, Error};
+use sn3236::chip::{HasBlanking, HasCurrentScale};
+use sn3236::{AdPin, Chip, Driver, Latch};
 
-/// The part of the driver that these examples use, without the chip in its type.
-pub trait Leds<I: I2c> {
-    fn duties(&mut self) -> &mut [u8];
-    fn flush(&mut self) -> Result<(), Error<I::Error>>;
-}
-
-impl<C: Chip, I: I2c> Leds<I> for Driver<C, I> {
-    fn duties(&mut self) -> &mut [u8] {
-        self.frame_mut().as_mut()
-    }
-
-    fn flush(&mut self) -> Result<(), Error<I::Error>> {
-        Driver::flush(self)
-    }
-}
-
-#[allow(dead_code, reason = "each example uses some of the fields")]
-pub struct Part<I: I2c> {
-    pub name: &'static str,
-    pub has_ad_pin: bool,
-    pub driver: fn(I, AdPin) -> Box<dyn Leds<I>>,
-    #[cfg(feature = "sim")]
-    pub model: fn(AdPin) -> Model,
-}
-
-// A macro, because the driver's alias and the simulator's variant share a name but not a type.
-macro_rules! part {
-    ($name:literal, $chip:ident $(, $ad:ident)?) => {
-        Part {
-            name: $name,
-            has_ad_pin: !stringify!($($ad)?).is_empty(),
-            driver: |i2c, _ad| {
-                $(let $ad = _ad;)?
-                Box::new(sn3236::$chip::new(i2c $(, $ad)?))
-            },
-            #[cfg(feature = "sim")]
-            model: |_ad| {
-                $(let $ad = _ad;)?
-                Model::$chip $(($ad))?
-            },
-        }
-    };
-}
+use leds::AnyChip;
+pub use leds::Leds;
 
 pub fn all<I: I2c + 'static>() -> Vec<Part<I>> {
     vec![
-        part!("sn3236", Sn3236, ad),
-        part!("htr3236", Htr3236, ad),
-        part!("aip33236", Aip33236, ad),
-        part!("sn3218a", Sn3218a),
-        part!("sn3218", Is31fl3218),
-        part!("sn3112-09", Sn3112_09),
-        part!("sn3112-12", Sn3112_12),
-        part!("is31fl3218", Is31fl3218),
-        part!("is31fl3235", Is31fl3235, ad),
-        part!("is31fl3235a", Is31fl3235a, ad),
-        part!("is31fl3236", Is31fl3236, ad),
-        part!("is31fl3236a", Is31fl3236a, ad),
+        Part::with_ad_pin("sn3236", sn3236::Sn3236::new),
+        Part::with_ad_pin("htr3236", sn3236::Htr3236::new),
+        Part::with_ad_pin("aip33236", sn3236::Aip33236::new),
+        Part::at_fixed_address("sn3218a", sn3236::Sn3218a::new),
+        Part::at_fixed_address("sn3218", sn3236::Is31fl3218::new),
+        Part::at_fixed_address("sn3112-09", sn3236::Sn3112_09::new),
+        Part::at_fixed_address("sn3112-12", sn3236::Sn3112_12::new),
+        Part::at_fixed_address("is31fl3218", sn3236::Is31fl3218::new),
+        Part::with_ad_pin("is31fl3235", sn3236::Is31fl3235::new),
+        Part::with_ad_pin("is31fl3235a", sn3236::Is31fl3235a::new),
+        Part::with_ad_pin("is31fl3236", sn3236::Is31fl3236::new),
+        Part::with_ad_pin("is31fl3236a", sn3236::Is31fl3236a::new),
     ]
+}
+
+pub struct Part<I: I2c> {
+    pub name: &'static str,
+    #[allow(dead_code, reason = "only `bring_up` asks")]
+    pub has_ad_pin: bool,
+    /// Builds a driver. A chip without an AD pin ignores that argument.
+    pub driver: Box<Constructor<I>>,
+}
+
+type Constructor<I> = dyn Fn(AdPin, Latch) -> Box<dyn Leds<I>>;
+
+impl<I: I2c + 'static> Part<I> {
+    /// Every chip with an AD pin has scales and blanking too.
+    fn with_ad_pin<C: HasCurrentScale + HasBlanking>(
+        name: &'static str,
+        new: fn((), AdPin) -> Driver<C, ()>,
+    ) -> Self {
+        Self {
+            name,
+            has_ad_pin: true,
+            driver: Box::new(move |ad, latch| {
+                Box::new(AnyChip {
+                    driver: new((), ad).with_latch(latch),
+                    extras: |driver| Some(driver),
+                })
+            }),
+        }
+    }
+
+    fn at_fixed_address<C: Chip>(name: &'static str, new: fn(()) -> Driver<C, ()>) -> Self {
+        Self {
+            name,
+            has_ad_pin: false,
+            driver: Box::new(move |_, latch| {
+                Box::new(AnyChip {
+                    driver: new(()).with_latch(latch),
+                    extras: |_| None,
+                })
+            }),
+        }
+    }
+
+    #[cfg(feature = "sim")]
+    #[allow(dead_code, reason = "`bring_up` simulates only in its tests")]
+    pub fn model(&self, ad: AdPin) -> sn3236::sim::Model {
+        use sn3236::sim::Model;
+        match self.name {
+            "sn3236" => Model::Sn3236(ad),
+            "htr3236" => Model::Htr3236(ad),
+            "aip33236" => Model::Aip33236(ad),
+            "sn3218a" => Model::Sn3218a,
+            "sn3112-09" => Model::Sn3112_09,
+            "sn3112-12" => Model::Sn3112_12,
+            "sn3218" | "is31fl3218" => Model::Is31fl3218,
+            "is31fl3235" => Model::Is31fl3235(ad),
+            "is31fl3235a" => Model::Is31fl3235a(ad),
+            "is31fl3236" => Model::Is31fl3236(ad),
+            "is31fl3236a" => Model::Is31fl3236a(ad),
+            name => unreachable!("`{name}` is in `all` but has no model"),
+        }
+    }
 }
 
 /// The error lists the choices.

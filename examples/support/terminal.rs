@@ -6,7 +6,8 @@ use std::process::ExitCode;
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
 
-use sn3236::sim::Bus;
+use sn3236::CurrentScale;
+use sn3236::sim::{Bus, Led};
 
 const LENGTH_MS: u32 = 6000;
 const FRAME_TIME: Duration = Duration::from_millis(33);
@@ -19,8 +20,8 @@ pub type Outcome<T> = Result<T, Box<dyn Error>>;
 pub struct Frame {
     /// Lines of [`led`]s, for a terminal.
     pub drawing: Vec<String>,
-    /// The duties of each chip, for anything else.
-    pub duties: Vec<Vec<u8>>,
+    /// The outputs of each chip, for anything else.
+    pub chips: Vec<Vec<Led>>,
     pub bus_cost: String,
 }
 
@@ -35,14 +36,24 @@ pub fn take_cost(bus: &Bus) -> String {
     )
 }
 
-/// The sRGB colour of an LED with these duties, which are linear light.
-pub fn srgb(duties: [u8; 3]) -> [u8; 3] {
+/// The share of full current that a scale gives, and its sign.
+pub fn share(scale: CurrentScale) -> (f64, &'static str) {
+    match scale {
+        CurrentScale::Full => (1.0, ""),
+        CurrentScale::Half => (1.0 / 2.0, "½"),
+        CurrentScale::Third => (1.0 / 3.0, "⅓"),
+        CurrentScale::Quarter => (1.0 / 4.0, "¼"),
+    }
+}
+
+/// The sRGB colour of an LED with these duties at full scale, which are linear light.
+pub fn srgb(duties: [impl Into<f64>; 3]) -> [u8; 3] {
     // A dark LED is drawn grey, so that it can be seen.
-    duties.map(|duty| (40.0 + 215.0 * (f64::from(duty) / 255.0).powf(1.0 / 2.2)) as u8)
+    duties.map(|duty| (40.0 + 215.0 * (duty.into() / 255.0).powf(1.0 / 2.2)) as u8)
 }
 
 /// An LED, two columns wide.
-pub fn led(duties: [u8; 3]) -> String {
+pub fn led(duties: [impl Into<f64>; 3]) -> String {
     let [r, g, b] = srgb(duties);
     if std::env::var("COLORTERM").is_ok_and(|mode| mode == "truecolor" || mode == "24bit") {
         return format!("\x1b[38;2;{r};{g};{b}m██\x1b[0m");
@@ -90,8 +101,9 @@ fn print_plain(title: &str, mut frame: impl FnMut(u32) -> Outcome<Frame>) -> Out
     for now in PLAIN_FRAMES_MS {
         let frame = frame(now)?;
         writeln!(out, "{now:4} ms: {}", frame.bus_cost)?;
-        for duties in frame.duties {
-            let hex: Vec<_> = duties.iter().map(|duty| format!("{duty:02x}")).collect();
+        for leds in frame.chips {
+            let print = |led: &Led| format!("{:02x}{}", led.duty, share(led.scale).1);
+            let hex: Vec<String> = leds.iter().map(print).collect();
             writeln!(out, "  {}", hex.join(" "))?;
         }
     }

@@ -27,9 +27,7 @@ async fn main(_spawner: Spawner) {
 
     let mut leds = Sn3236::new(i2c, AdPin::Gnd).with_shutdown_pin(sdb);
     // All 36 channels at full current would overload both the chip and the USB port.
-    for channel in 0..36 {
-        leds.set_current(channel, CurrentScale::Quarter).unwrap();
-    }
+    leds.fill_current(CurrentScale::Quarter);
     let mut ring = Pixels::new(leds, Layout::consecutive(0, 12, Order::Rgb).unwrap());
     ring.set_curve(Curve::PERCEPTUAL);
     let mut breath = Breath::new(1000, 500, 1000, 500);

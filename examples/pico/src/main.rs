@@ -48,9 +48,7 @@ fn main() -> ! {
         .with_max_burst(MAX_BURST)
         .with_shutdown_pin(sdb);
     // All 36 channels at full current would overload both the chip and the USB port.
-    for channel in 0..36 {
-        leds.set_current(channel, CurrentScale::Quarter).unwrap();
-    }
+    leds.fill_current(CurrentScale::Quarter);
     let mut breath = Breath::new(1000, 500, 1000, 500);
     defmt::info!("breathing");
 
