@@ -43,21 +43,23 @@ impl<'a, C: Chip> Bursts<'a, C> {
         let longest = usize::from(self.planner.max_burst.get());
         let end = self.stretch.end.min(first + longest);
         let sent = &mut self.planner.sent;
-        let (mut address, mut gap) = (first, 0);
-        while address < end && gap <= MAX_BRIDGE && C::MAP.is_documented(address) {
-            gap += 1;
+        let (mut address, mut last) = (first, first);
+        loop {
             if sent.differs(self.wanted, address) {
                 sent.record(self.wanted, address);
-                gap = 0;
+                last = address;
             }
             address += 1;
+            if address >= end || address - last > MAX_BRIDGE + 1 || !C::MAP.is_documented(address) {
+                break;
+            }
         }
         let wakes = first == C::MAP.shutdown && !self.wanted.shut_down();
         if wakes && self.planner.latch == Latch::AfterWake {
             sent.owe_update();
         }
         self.stretch.start = address;
-        sent.lend(first..address - gap, &mut self.borrowed)
+        sent.lend(first..last + 1, &mut self.borrowed)
     }
 
     fn next_change(&mut self) -> Option<usize> {
@@ -66,8 +68,7 @@ impl<'a, C: Chip> Bursts<'a, C> {
             if address >= self.stretch.end {
                 let Range { start, end } = self.order.next_stretch()?;
                 address = start;
-                // No stretch passes the map's end; saying so lets the compiler drop bounds checks.
-                self.stretch.end = end.min(C::MAP.end());
+                self.stretch.end = end;
             } else if self.planner.sent.differs(self.wanted, address) {
                 return Some(address);
             } else {

@@ -63,13 +63,13 @@ impl<C: Chip> Planner<C> {
         if end == 0 {
             return None;
         }
-        self.forget();
 
         let latched_end = self.sent.end_of_latched_changes(wanted, end);
         if latched_end > C::MAP.first_pwm {
             self.sent.owe_update();
         }
         let order = Order::new(goal, self.latch, wanted, &self.sent, latched_end);
+        self.forget();
         Some(Bursts::new(self, wanted, order))
     }
 

@@ -15,8 +15,10 @@ pub(super) struct Order {
     next: u8,
 }
 
+// Inlined early, so that firmware with one call of `flush` drops the code of the other modes.
 impl Order {
     /// `latched_end` is the address after the last latched register that changed.
+    #[inline(always)]
     pub fn new<C: Chip>(
         goal: Goal,
         latch: Latch,
@@ -29,7 +31,9 @@ impl Order {
         let flushes = goal == Goal::Flush;
 
         let global_changed = sent.differs(wanted, globals.start);
-        let blanks = flushes && global_changed && wanted.flag(C::MAP.global);
+        // The frequency goes first only beside a change of blanking.
+        let blanks =
+            flushes && wanted.flag(C::MAP.global) && (C::MAP.frequency.is_none() || global_changed);
         let shuts_down = flushes && wanted.shut_down();
         let controls_changed = latched_end > update + 1;
 
@@ -72,6 +76,7 @@ impl Order {
         }
     }
 
+    #[inline]
     pub fn next_stretch(&mut self) -> Option<Range<usize>> {
         let Stretch(start, end) = *self.stretches.get(usize::from(self.next))?;
         self.next += 1;
