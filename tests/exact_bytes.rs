@@ -68,8 +68,8 @@ fn update(facts: Facts) -> Vec<u8> {
 }
 
 fn latched(facts: Facts, frame: &[u8]) -> Vec<Vec<u8>> {
-    // Only the 18-channel map has its control registers right after its duties.
-    if facts.channels == 18 {
+    // Only the SN3218A's map has its control registers right after its duties.
+    if facts.pwm + facts.channels as u8 == facts.control {
         vec![burst(facts.pwm, &[frame, &facts.all_on()].concat())]
     } else {
         vec![
@@ -216,9 +216,10 @@ fn the_frequency_needs_no_update<P: Part>() {
 }
 
 fn the_frequency_shares_a_write_with_its_neighbours<P: Part>() {
+    let last_control = P::FACTS.control + P::CHANNELS as u8 - 1;
     let with_control = match P::CHANNELS {
         36 => vec![vec![0x49, 0x00, 0x00, 0x01]],
-        _ => vec![vec![0x45, 0x00], vec![0x4B, 0x01]], // Undocumented addresses lie between.
+        _ => vec![vec![last_control, 0x00], vec![0x4B, 0x01]], // Undocumented addresses lie between.
     };
     let with_blanking = vec![vec![0x25, 0x00], vec![0x4A, 0x01, 0x00]];
     expect::<P>([with_control, with_blanking].concat(), |mut leds| {
@@ -347,12 +348,13 @@ fn a_burst_limit_counts_data_bytes<P: Part>() {
 
 fn in_burst_latching_runs_on_only_over_documented_registers<P: Part>() {
     let last = P::CHANNELS - 1;
-    let writes = match P::CHANNELS {
-        36 => vec![vec![0x26 + 35, 0x00], vec![0x24, 8, 0x00]],
-        28 => vec![vec![0x45, 0x00], vec![0x20, 8], vec![0x25, 0x00]],
-        18 => vec![vec![0x12, 8, 0x3F, 0x3F, 0x1F, 0x00]],
-        12 => vec![vec![0x0F, 8], vec![0x15, 0x03, 0x00]],
-        _ => vec![vec![0x0C, 8], vec![0x14, 0x1F], vec![0x16, 0x00]],
+    let [duty, control] = [P::FACTS.pwm, P::FACTS.control].map(|first| first + last as u8);
+    let writes = match (P::FACTS.packed, P::CHANNELS) {
+        (None, 36) => vec![vec![0x49, 0x00], vec![0x24, 8, 0x00]],
+        (None, _) => vec![vec![control, 0x00], vec![duty, 8], vec![0x25, 0x00]],
+        (Some(_), 18) => vec![vec![0x12, 8, 0x3F, 0x3F, 0x1F, 0x00]],
+        (Some(_), 12) => vec![vec![0x0F, 8], vec![0x15, 0x03, 0x00]],
+        (Some(_), _) => vec![vec![0x0C, 8], vec![0x14, 0x1F], vec![0x16, 0x00]],
     };
     expect::<P>(writes, |leds| {
         let mut leds = leds.with_latch(Latch::InBurst);

@@ -84,7 +84,7 @@ fn the_map_matches_the_datasheet<P: Part>() {
 }
 
 fn the_driver_fits_its_ram_budget<P: Part>() {
-    let budget = if P::CHANNELS > 18 { 160 } else { 56 };
+    let budget = if P::FACTS.packed.is_none() { 160 } else { 56 };
     assert!(size_of_val(&P::driver(())) <= budget);
 }
 

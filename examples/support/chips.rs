@@ -14,6 +14,8 @@ pub fn all<I: I2c + 'static>() -> Vec<Part<I>> {
     vec![
         Part::with_ad_pin("sn3236", sn3236::Sn3236::new),
         Part::with_ad_pin("htr3236", sn3236::Htr3236::new),
+        Part::with_ad_pin("htr3218", sn3236::Htr3218::new),
+        Part::with_ad_pin("htr3212", sn3236::Htr3212::new),
         Part::with_ad_pin("aip33236", sn3236::Aip33236::new),
         Part::at_fixed_address("sn3218a", sn3236::Sn3218a::new),
         Part::at_fixed_address("sn3218", sn3236::Is31fl3218::new),
@@ -24,6 +26,7 @@ pub fn all<I: I2c + 'static>() -> Vec<Part<I>> {
         Part::with_ad_pin("is31fl3235a", sn3236::Is31fl3235a::new),
         Part::with_ad_pin("is31fl3236", sn3236::Is31fl3236::new),
         Part::with_ad_pin("is31fl3236a", sn3236::Is31fl3236a::new),
+        Part::with_ad_pin("is32fl3236a", sn3236::Is31fl3236a::new),
     ]
 }
 
@@ -75,6 +78,8 @@ impl<I: I2c + 'static> Part<I> {
         match self.name {
             "sn3236" => Model::Sn3236(ad),
             "htr3236" => Model::Htr3236(ad),
+            "htr3218" => Model::Htr3218(ad),
+            "htr3212" => Model::Htr3212(ad),
             "aip33236" => Model::Aip33236(ad),
             "sn3218a" => Model::Sn3218a,
             "sn3112-09" => Model::Sn3112_09,
@@ -83,7 +88,7 @@ impl<I: I2c + 'static> Part<I> {
             "is31fl3235" => Model::Is31fl3235(ad),
             "is31fl3235a" => Model::Is31fl3235a(ad),
             "is31fl3236" => Model::Is31fl3236(ad),
-            "is31fl3236a" => Model::Is31fl3236a(ad),
+            "is31fl3236a" | "is32fl3236a" => Model::Is31fl3236a(ad),
             name => unreachable!("`{name}` is in `all` but has no model"),
         }
     }

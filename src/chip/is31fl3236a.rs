@@ -3,10 +3,11 @@ use super::{
     Registers,
 };
 
-/// The Lumissil IS31FL3236A, which has the HTR3236's registers.
+/// The Lumissil IS31FL3236A and IS32FL3236A, which have the HTR3236's registers.
 ///
-/// The map comes from its datasheet, which asks for 0 as the data of update and reset. The driver
-/// sends 0 to every chip.
+/// The map comes from the IS31FL3236A's datasheet, which asks for 0 as the data of update and
+/// reset. The driver sends 0 to every chip.
+#[doc(alias = "IS32FL3236A")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Is31fl3236a;

@@ -17,6 +17,8 @@
 
 mod aip33236;
 mod bytes;
+mod htr3212;
+mod htr3218;
 mod htr3236;
 mod is31fl3218;
 mod is31fl3235;
@@ -33,9 +35,10 @@ mod sn3236;
 use core::fmt::Debug;
 
 pub use self::{
-    aip33236::Aip33236, htr3236::Htr3236, is31fl3218::Is31fl3218, is31fl3235::Is31fl3235,
-    is31fl3235a::Is31fl3235a, is31fl3236::Is31fl3236, is31fl3236a::Is31fl3236a,
-    sn3112_09::Sn3112_09, sn3112_12::Sn3112_12, sn3218a::Sn3218a, sn3236::Sn3236,
+    aip33236::Aip33236, htr3212::Htr3212, htr3218::Htr3218, htr3236::Htr3236,
+    is31fl3218::Is31fl3218, is31fl3235::Is31fl3235, is31fl3235a::Is31fl3235a,
+    is31fl3236::Is31fl3236, is31fl3236a::Is31fl3236a, sn3112_09::Sn3112_09, sn3112_12::Sn3112_12,
+    sn3218a::Sn3218a, sn3236::Sn3236,
 };
 pub(crate) use bytes::Bytes;
 pub(crate) use map::{Control, Map};

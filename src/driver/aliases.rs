@@ -141,7 +141,7 @@ impl<I2C> Is31fl3236<I2C> {
     }
 }
 
-/// The [`Driver`] for the 36-channel IS31FL3236A.
+/// The [`Driver`] for the 36-channel IS31FL3236A and IS32FL3236A.
 ///
 /// [`chip::Is31fl3236a`] has its quirks.
 ///
@@ -153,6 +153,7 @@ impl<I2C> Is31fl3236<I2C> {
 /// leds.flush()
 /// # }
 /// ```
+#[doc(alias = "IS32FL3236A")]
 pub type Is31fl3236a<I2C, SDB = NoPin> = Driver<chip::Is31fl3236a, I2C, SDB>;
 
 impl<I2C> Is31fl3236a<I2C> {
@@ -244,5 +245,47 @@ impl<I2C> Sn3112_12<I2C> {
     /// A driver for the SN3112-12, at address 0x54. No I/O.
     pub fn new(i2c: I2C) -> Self {
         Self::at_address(i2c, FIXED_ADDRESS)
+    }
+}
+
+/// The [`Driver`] for the 18-channel HTR3218.
+///
+/// A cut-down HTR3236, and no SN3218. [`chip::Htr3218`] says what is known and what is inferred.
+///
+/// ```
+/// # use sn3236::*;
+/// # fn light<I: embedded_hal::i2c::I2c>(i2c: I) -> Result<(), Error<I::Error>> {
+/// let mut leds = Htr3218::new(i2c, AdPin::Gnd);
+/// leds.set_pwm(0, 128)?;
+/// leds.flush()
+/// # }
+/// ```
+pub type Htr3218<I2C, SDB = NoPin> = Driver<chip::Htr3218, I2C, SDB>;
+
+impl<I2C> Htr3218<I2C> {
+    /// A driver for the HTR3218 whose AD pin is wired as given. No I/O.
+    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+        Self::at_address(i2c, address_for(ad))
+    }
+}
+
+/// The [`Driver`] for the 12-channel HTR3212.
+///
+/// A cut-down HTR3236. [`chip::Htr3212`] says what is known and what is inferred.
+///
+/// ```
+/// # use sn3236::*;
+/// # fn light<I: embedded_hal::i2c::I2c>(i2c: I) -> Result<(), Error<I::Error>> {
+/// let mut leds = Htr3212::new(i2c, AdPin::Gnd);
+/// leds.set_pwm(0, 128)?;
+/// leds.flush()
+/// # }
+/// ```
+pub type Htr3212<I2C, SDB = NoPin> = Driver<chip::Htr3212, I2C, SDB>;
+
+impl<I2C> Htr3212<I2C> {
+    /// A driver for the HTR3212 whose AD pin is wired as given. No I/O.
+    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+        Self::at_address(i2c, address_for(ad))
     }
 }

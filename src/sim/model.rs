@@ -21,7 +21,7 @@ pub enum Model {
     Sn3112_12,
     /// The IS31FL3236.
     Is31fl3236(AdPin),
-    /// The IS31FL3236A.
+    /// The IS31FL3236A or the IS32FL3236A.
     Is31fl3236a(AdPin),
     /// The IS31FL3235.
     Is31fl3235(AdPin),
@@ -29,6 +29,10 @@ pub enum Model {
     Is31fl3235a(AdPin),
     /// The IS31FL3218 or the SN3218.
     Is31fl3218,
+    /// The HTR3218.
+    Htr3218(AdPin),
+    /// The HTR3212.
+    Htr3212(AdPin),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -129,6 +133,18 @@ impl Model {
             Self::Is31fl3235a(ad) => Spec {
                 frequency: Some(0x4B),
                 ..Self::Is31fl3235(ad).spec()
+            },
+            Self::Htr3218(ad) => Spec {
+                channels: 18,
+                first_pwm: 0x0A,
+                enables: Enables::WithScale(0x2F),
+                ..Self::Htr3236(ad).spec()
+            },
+            Self::Htr3212(ad) => Spec {
+                channels: 12,
+                first_pwm: 0x0D,
+                enables: Enables::WithScale(0x32),
+                ..Self::Htr3236(ad).spec()
             },
             Self::Sn3218a | Self::Is31fl3218 => SN3218A,
             Self::Sn3112_09 => Spec {

@@ -12,7 +12,7 @@ macro_rules! on_every_chip {
     ($($test:ident),+ $(,)?) => {
         common::on_chips!(on [
             Sn3236, Htr3236, Aip33236, Is31fl3236, Is31fl3236a, Is31fl3235, Is31fl3235a,
-            Sn3218a, Is31fl3218, Sn3112_09, Sn3112_12
+            Htr3218, Htr3212, Sn3218a, Is31fl3218, Sn3112_09, Sn3112_12
         ] [$($test),+]);
     };
 }
@@ -21,12 +21,13 @@ macro_rules! on_every_chip {
 macro_rules! on_chips_with {
     (scales: $($test:ident),+) => {
         common::on_chips!(with_scales [
-            Sn3236, Htr3236, Aip33236, Is31fl3236, Is31fl3236a, Is31fl3235, Is31fl3235a
+            Sn3236, Htr3236, Aip33236, Is31fl3236, Is31fl3236a, Is31fl3235, Is31fl3235a,
+            Htr3218, Htr3212
         ] [$($test),+]);
     };
     (frequency: $($test:ident),+) => {
         common::on_chips!(with_frequency [
-            Htr3236, Aip33236, Is31fl3236a, Is31fl3235a
+            Htr3236, Aip33236, Is31fl3236a, Is31fl3235a, Htr3218, Htr3212
         ] [$($test),+]);
     };
     (formula: $($test:ident),+) => {
@@ -168,6 +169,44 @@ impl Part for chip::Is31fl3235a {
 
     fn driver_at<I>(i2c: I, ad: AdPin) -> Driver<Self, I> {
         sn3236::Is31fl3235a::new(i2c, ad)
+    }
+
+    fn setters<I, S>() -> Setters<Self, I, S> {
+        Setters::scales_and_blanking().and_frequency()
+    }
+}
+
+impl Part for chip::Htr3218 {
+    const FACTS: Facts = Facts {
+        channels: 18,
+        pwm: 0x0A,
+        control: 0x2F,
+        ..chip::Htr3236::FACTS
+    };
+    #[cfg(feature = "sim")]
+    const MODEL: Model = Model::Htr3218(AdPin::Gnd);
+
+    fn driver_at<I>(i2c: I, ad: AdPin) -> Driver<Self, I> {
+        sn3236::Htr3218::new(i2c, ad)
+    }
+
+    fn setters<I, S>() -> Setters<Self, I, S> {
+        Setters::scales_and_blanking().and_frequency()
+    }
+}
+
+impl Part for chip::Htr3212 {
+    const FACTS: Facts = Facts {
+        channels: 12,
+        pwm: 0x0D,
+        control: 0x32,
+        ..chip::Htr3236::FACTS
+    };
+    #[cfg(feature = "sim")]
+    const MODEL: Model = Model::Htr3212(AdPin::Gnd);
+
+    fn driver_at<I>(i2c: I, ad: AdPin) -> Driver<Self, I> {
+        sn3236::Htr3212::new(i2c, ad)
     }
 
     fn setters<I, S>() -> Setters<Self, I, S> {

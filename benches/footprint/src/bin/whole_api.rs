@@ -206,6 +206,8 @@ fn main() -> ! {
     loop {
         driver(sn3236::Sn3236::new(Bus, any()));
         driver(sn3236::Htr3236::new(Bus, any()));
+        driver(sn3236::Htr3218::new(Bus, any()));
+        driver(sn3236::Htr3212::new(Bus, any()));
         driver(sn3236::Aip33236::new(Bus, any()));
         driver(sn3236::Is31fl3235::new(Bus, any()));
         driver(sn3236::Is31fl3235a::new(Bus, any()));
@@ -220,6 +222,8 @@ fn main() -> ! {
         scales_and_blanking::<chip::Is31fl3235>();
         scales_and_blanking::<chip::Is31fl3236>();
         frequency::<chip::Htr3236>();
+        frequency::<chip::Htr3218>();
+        frequency::<chip::Htr3212>();
         frequency::<chip::Aip33236>();
         frequency::<chip::Is31fl3235a>();
         frequency::<chip::Is31fl3236a>();
