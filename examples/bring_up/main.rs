@@ -1,14 +1,18 @@
-//! Lights each channel of a chip in turn and prints its number, so that you can map a board.
-//! Linux only.
+//! First steps with a real chip, from Linux.
 //!
-//! `cargo run --example bring_up -- /dev/i2c-1 sn3236 gnd`
+//! `cargo run --example bring_up -- /dev/i2c-1 sn3236 gnd` lights each channel in turn and prints
+//! its number, so that you can map a board. Add `--check 0` to try the driver's assumptions on the
+//! LED of channel 0.
 #![cfg_attr(
     not(target_os = "linux"),
     allow(dead_code, reason = "only the tests use it there")
 )]
 
+mod advice;
+mod check;
 #[path = "../support/chips.rs"]
 mod chips;
+mod console;
 mod request;
 #[cfg(all(test, feature = "sim"))]
 mod tests;
@@ -28,19 +32,14 @@ fn main() -> ExitCode {
 
 #[cfg(target_os = "linux")]
 fn run() -> Result<(), String> {
-    use std::sync::mpsc;
-    use std::time::Duration;
-
     let request = request::Request::parse(std::env::args_os().skip(1).collect())?;
     let bus = linux_embedded_hal::I2cdev::new(&request.device)
         .map_err(|error| request.explain_open_error(&error.into()))?;
-
-    // Ctrl-C ends the walk instead of the process, so that no LED is left on.
-    let (interrupt, interrupted) = mpsc::channel();
-    ctrlc::set_handler(move || interrupt.send(()).unwrap_or_default())
-        .map_err(|e| e.to_string())?;
-    let wait = || interrupted.recv_timeout(Duration::from_secs(1)).is_err();
-    walk::light_each_channel(&request, bus, &mut std::io::stdout(), wait)
+    let mut terminal = console::Terminal::new()?;
+    match request.check {
+        Some(channel) => check::run(&request, channel, bus, &mut terminal),
+        None => walk::light_each_channel(&request, bus, &mut terminal),
+    }
 }
 
 #[cfg(not(target_os = "linux"))]

@@ -1,25 +1,29 @@
-//! What the user asked for, and what to tell them when it does not work.
+//! What the user asked for.
 
-use std::ffi::OsString;
-use std::io;
+use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 
 use embedded_hal::i2c::I2c;
-use sn3236::{AdPin, Error};
+use sn3236::{AdPin, Latch};
 
-use crate::chips::{self, Part};
+use crate::chips::{self, Leds, Part};
 
-const USAGE: &str = "usage: bring_up DEVICE CHIP [gnd|scl|sda|vcc]
-The last argument is what the AD pin is wired to, if the chip has one. The default is gnd.";
+const USAGE: &str = "usage: bring_up DEVICE CHIP [gnd|scl|sda|vcc] [--check CHANNEL]
+The third argument is what the AD pin is wired to, if the chip has one. The default is gnd.
+It lights each channel in turn. With --check it asks you what one channel's LED does instead,
+and reports which of the driver's assumptions hold on your chip.";
 
 pub struct Request<I: I2c> {
     pub device: PathBuf,
     pub part: Part<I>,
     pub ad: AdPin,
+    /// The channel after `--check`.
+    pub check: Option<usize>,
 }
 
 impl<I: I2c + 'static> Request<I> {
-    pub fn parse(arguments: Vec<OsString>) -> Result<Self, String> {
+    pub fn parse(mut arguments: Vec<OsString>) -> Result<Self, String> {
+        let channel = take_check(&mut arguments)?;
         let (device, chip, ad) = match arguments.as_slice() {
             [device, chip] => (device, chip, None),
             [device, chip, ad] => (device, chip, Some(ad.to_string_lossy().to_lowercase())),
@@ -27,6 +31,9 @@ impl<I: I2c + 'static> Request<I> {
         };
         let part = chips::named(&chip.to_string_lossy())?;
         let ad = match ad.as_deref() {
+            Some(flag) if flag.starts_with('-') => {
+                return Err(format!("unknown option `{flag}`\n{USAGE}"));
+            }
             Some(_) if !part.has_ad_pin => {
                 return Err(format!(
                     "the {} has no AD pin: leave that argument out",
@@ -43,44 +50,44 @@ impl<I: I2c + 'static> Request<I> {
                 ));
             }
         };
-        Ok(Self {
+        let mut request = Self {
             device: device.into(),
             part,
             ad,
-        })
+            check: None,
+        };
+        request.check = channel.map(|text| request.channel(&text)).transpose()?;
+        Ok(request)
     }
 
-    pub fn explain_open_error(&self, error: &io::Error) -> String {
-        let advice = match error.kind() {
-            io::ErrorKind::NotFound => {
-                "List the buses with `ls /dev/i2c-*`. If there are none, enable I2C on your board\n\
-                 and run `sudo modprobe i2c-dev`."
-            }
-            io::ErrorKind::PermissionDenied => {
-                "Join the device's group, usually with `sudo usermod -aG i2c $USER`, and log in again."
-            }
-            _ => "Check that it is an I2C bus: `ls /dev/i2c-*` lists them.",
-        };
-        format!("cannot open {}: {error}\n{advice}", self.device.display())
+    /// A new driver, whose first flush writes everything.
+    pub fn driver(&self, latch: Latch) -> Box<dyn Leds<I>> {
+        (self.part.driver)(self.ad, latch)
     }
 
-    pub fn explain_bus_error(&self, error: Error<I::Error>) -> String {
-        let address = if self.part.has_ad_pin {
-            format!(
-                "that AD is wired to {:?}; `i2cdetect -q` shows the chip at 3c to 3f",
-                self.ad
-            )
-        } else {
-            "that `i2cdetect -q` shows the chip at 54".into()
-        };
-        format!(
-            "the {} on {} does not answer ({error})\nCheck:\n\
-             - its power and ground, and that SDB is high\n\
-             - that SDA and SCL have pull-ups and are not swapped\n\
-             - {address}\n\
-             - that no kernel driver holds the address, which `i2cdetect` shows as UU",
-            self.part.name,
-            self.device.display(),
-        )
+    fn channel(&self, text: &OsStr) -> Result<usize, String> {
+        let channels = self.driver(Latch::default()).duties().len();
+        let text = text.to_string_lossy();
+        match text.parse() {
+            Ok(channel) if channel < channels => Ok(channel),
+            _ => Err(format!(
+                "the {} has no channel `{text}`: its channels are 0 (OUT1) to {} (OUT{channels})",
+                self.part.name,
+                channels - 1
+            )),
+        }
     }
+}
+
+/// Removes `--check CHANNEL`, and returns the channel as it was typed.
+fn take_check(arguments: &mut Vec<OsString>) -> Result<Option<OsString>, String> {
+    let Some(index) = arguments.iter().position(|argument| argument == "--check") else {
+        return Ok(None);
+    };
+    if index + 1 == arguments.len() {
+        return Err(
+            "--check needs the channel that has the LED, as in `--check 0` for OUT1".into(),
+        );
+    }
+    Ok(arguments.drain(index..index + 2).next_back())
 }

@@ -1,30 +1,31 @@
 //! The walk over the channels, on any bus.
 
-use std::io::Write;
+use std::time::Duration;
 
 use embedded_hal::i2c::I2c;
 use sn3236::Latch;
 
+use crate::console::Console;
 use crate::request::Request;
 
 /// Easy to see, and easy on the eyes.
 pub const DUTY: u8 = 64;
 
-/// Calls `wait` while each channel is lit, stops early if it returns `false`, and ends dark.
+/// Lights each channel for a second, stops early if the console does, and ends dark.
 pub fn light_each_channel<I: I2c + 'static>(
     request: &Request<I>,
     mut bus: I,
-    out: &mut impl Write,
-    mut wait: impl FnMut() -> bool,
+    console: &mut dyn Console,
 ) -> Result<(), String> {
     // The one mode that lights every chip, whichever way it latches.
-    let mut leds = (request.part.driver)(request.ad, Latch::AfterWake);
+    let mut leds = request.driver(Latch::AfterWake);
     for channel in 0..leds.duties().len() {
         leds.duties()[channel] = DUTY;
         leds.flush(&mut bus)
             .map_err(|error| request.explain_bus_error(error))?;
         leds.duties()[channel] = 0;
-        if writeln!(out, "channel {channel} (OUT{})", channel + 1).is_err() || !wait() {
+        let printed = console.print(&format!("channel {channel} (OUT{})\n", channel + 1));
+        if printed.is_err() || console.pause(Duration::from_secs(1)).is_err() {
             break;
         }
     }

@@ -8,7 +8,8 @@ use sn3236::chip::{HasBlanking, HasCurrentScale};
 use sn3236::{AdPin, Chip, Driver, Latch};
 
 use leds::AnyChip;
-pub use leds::Leds;
+#[allow(unused_imports, reason = "only `bring_up` names them")]
+pub use leds::{Extras, Leds};
 
 pub fn all<I: I2c + 'static>() -> Vec<Part<I>> {
     vec![
@@ -30,9 +31,11 @@ pub fn all<I: I2c + 'static>() -> Vec<Part<I>> {
     ]
 }
 
+#[allow(dead_code, reason = "each example uses some of the fields")]
 pub struct Part<I: I2c> {
     pub name: &'static str,
-    #[allow(dead_code, reason = "only `bring_up` asks")]
+    /// The name of the driver's type.
+    pub alias: &'static str,
     pub has_ad_pin: bool,
     /// Builds a driver. A chip without an AD pin ignores that argument.
     pub driver: Box<Constructor<I>>,
@@ -48,6 +51,7 @@ impl<I: I2c + 'static> Part<I> {
     ) -> Self {
         Self {
             name,
+            alias: alias_of::<C>(),
             has_ad_pin: true,
             driver: Box::new(move |ad, latch| {
                 Box::new(AnyChip {
@@ -61,6 +65,7 @@ impl<I: I2c + 'static> Part<I> {
     fn at_fixed_address<C: Chip>(name: &'static str, new: fn(()) -> Driver<C, ()>) -> Self {
         Self {
             name,
+            alias: alias_of::<C>(),
             has_ad_pin: false,
             driver: Box::new(move |_, latch| {
                 Box::new(AnyChip {
@@ -92,6 +97,12 @@ impl<I: I2c + 'static> Part<I> {
             name => unreachable!("`{name}` is in `all` but has no model"),
         }
     }
+}
+
+/// Each alias has its marker type's name.
+fn alias_of<C: Chip>() -> &'static str {
+    let path = std::any::type_name::<C>();
+    path.rsplit_once("::").map_or(path, |(_, name)| name)
 }
 
 /// The error lists the choices.

@@ -9,8 +9,6 @@ use sn3236::{ChannelOutOfRange, Chip, CurrentScale, Driver, Error};
 /// The calls of every chip.
 pub trait Leds<I: I2c> {
     fn duties(&mut self) -> &mut [u8];
-    fn set_software_shutdown(&mut self, shut_down: bool);
-    fn invalidate(&mut self);
     fn flush(&mut self, bus: &mut I) -> Result<(), Error<I::Error>>;
     fn reset(&mut self, bus: &mut I) -> Result<(), Error<I::Error>>;
     fn address(&self) -> u8;
@@ -35,14 +33,6 @@ pub struct AnyChip<C: Chip> {
 impl<C: Chip, I: I2c> Leds<I> for AnyChip<C> {
     fn duties(&mut self) -> &mut [u8] {
         self.driver.frame_mut().as_mut()
-    }
-
-    fn set_software_shutdown(&mut self, shut_down: bool) {
-        self.driver.set_software_shutdown(shut_down);
-    }
-
-    fn invalidate(&mut self) {
-        self.driver.invalidate();
     }
 
     fn flush(&mut self, bus: &mut I) -> Result<(), Error<I::Error>> {

@@ -1,0 +1,36 @@
+//! `--check`: shows things on one LED, asks what it did, and reports which assumptions hold.
+
+mod questions;
+mod report;
+mod session;
+
+use embedded_hal::i2c::I2c;
+
+use crate::console::Console;
+use crate::request::Request;
+use report::Report;
+use session::Session;
+
+/// Ends dark and prints the report, however far it got. An error says why it stopped early.
+pub fn run<I: I2c + 'static>(
+    request: &Request<I>,
+    channel: usize,
+    bus: I,
+    console: &mut dyn Console,
+) -> Result<(), String> {
+    console.print(&format!(
+        "Watch the LED on channel {channel} (OUT{}), and answer what you see.\n\
+         Some right answers are no. Type y or n, or r to see it again.\n\n",
+        channel + 1
+    ))?;
+    let mut session = Session::new(request, channel, bus, console);
+    let mut report = Report::default();
+    let asked = questions::ask_all(&mut session, &mut report);
+    let darkened = session.darken();
+
+    console.print(&report.render(request, channel))?;
+    match (asked, darkened) {
+        (Err(cause), Err(_)) => Err(format!("{cause}\nThe LED may still be on.")),
+        (asked, darkened) => asked.and(darkened),
+    }
+}

@@ -1,0 +1,149 @@
+//! What is shown and asked for each assumption.
+
+use std::time::Duration;
+
+use embedded_hal::i2c::I2c;
+use sn3236::CurrentScale::{self, Full, Half, Quarter, Third};
+use sn3236::register::Register;
+use sn3236::{Latch, gamma};
+
+use super::report::{Report, Verdict};
+use super::session::Session;
+use crate::chips::{Extras, Leds};
+use crate::walk::DUTY;
+
+const IS_LIT: &str = "Is the LED lit now?";
+const GOT_DIMMER: &str = "It comes on. Does it get dimmer a second later?";
+const ROSE_STEADILY: &str = "It brightens for 8 seconds. Does it do so without a step back?";
+
+const RAMP_STEP_TIME: Duration = Duration::from_millis(30);
+
+pub fn ask_all<I: I2c + 'static>(
+    session: &mut Session<I>,
+    report: &mut Report,
+) -> Result<(), String> {
+    let lit = session.ask(IS_LIT, |s| s.wake_and_show(Latch::Separate, DUTY).map(drop))?;
+    if !lit {
+        report.vendors_order = Verdict::No;
+        return Err(session.request.explain_darkness(session.channel));
+    }
+    if session.ask(IS_LIT, |s| s.wake_and_show(Latch::Separate, 0).map(drop))? {
+        report.vendors_order = Verdict::Unclear;
+        return Err(
+            "the LED is lit while its duty is 0, so no other answer would mean anything\n\
+                    Check that you watch the right LED, and that its cathode goes only to the chip."
+                .into(),
+        );
+    }
+    report.vendors_order = Verdict::Yes;
+
+    report.default_latch = first_flush_lights(session, Latch::default())?;
+    report.after_wake = first_flush_lights(session, Latch::AfterWake)?;
+    // From here on the chip is woken first, so that one broken assumption fails only one check.
+    report.in_burst = latches_in_burst(session)?;
+
+    if session.request.driver(Latch::default()).extras().is_none() {
+        [report.blanking, report.scales, report.ramp] = [Verdict::NotOnThisChip; 3];
+        return Ok(());
+    }
+    report.blanking = blanks_without_update(session)?;
+    report.scales = each_scale_is_dimmer(session)?;
+    report.ramp = match report.scales {
+        Verdict::No => Verdict::NeedsScales,
+        _ => ramp_rises(session)?,
+    };
+    Ok(())
+}
+
+fn first_flush_lights<I: I2c + 'static>(
+    session: &mut Session<I>,
+    latch: Latch,
+) -> Result<Verdict, String> {
+    session
+        .ask(IS_LIT, |s| s.show(latch, DUTY).map(drop))
+        .map(Verdict::from)
+}
+
+/// A first flush writes every register, so its burst runs into update whatever the channel.
+fn latches_in_burst<I: I2c + 'static>(session: &mut Session<I>) -> Result<Verdict, String> {
+    if !burst_can_reach_update(&mut *session.request.driver(Latch::InBurst)) {
+        return Ok(Verdict::NotOnThisChip);
+    }
+    let stayed_on = session.ask(IS_LIT, |s| {
+        s.wake_and_show(Latch::Separate, DUTY)?;
+        s.look()?;
+        s.show(Latch::InBurst, 0).map(drop)
+    })?;
+    let came_on = session.ask(IS_LIT, |s| s.wake_and_show(Latch::InBurst, DUTY).map(drop))?;
+    Ok((came_on && !stayed_on).into())
+}
+
+/// On a cut-down chip a missing register may lie just below update.
+fn burst_can_reach_update<I: I2c>(leds: &mut dyn Leds<I>) -> bool {
+    let last = leds.duties().len() - 1;
+    let below_update = leds.address_of(Register::Update).map(|update| update - 1);
+    [Register::Pwm(last), Register::LedControl(last)]
+        .into_iter()
+        .any(|register| leds.address_of(register) == below_update)
+}
+
+fn blanks_without_update<I: I2c + 'static>(session: &mut Session<I>) -> Result<Verdict, String> {
+    let stayed_on = session.ask(IS_LIT, |s| {
+        let mut leds = s.wake_and_show(Latch::Separate, DUTY)?;
+        s.look()?;
+        extras(&mut *leds).set_blanked(true);
+        s.flush(&mut *leds)
+    })?;
+    let came_on = session.ask(IS_LIT, |s| {
+        let mut leds = s.wake_and_show(Latch::Separate, 0)?;
+        // The new duty brings an update, so even a chip that waits for one is blanked.
+        extras(&mut *leds).set_blanked(true);
+        leds.duties()[s.channel] = DUTY;
+        s.flush(&mut *leds)?;
+        extras(&mut *leds).set_blanked(false);
+        s.flush(&mut *leds)
+    })?;
+    Ok((came_on && !stayed_on).into())
+}
+
+fn each_scale_is_dimmer<I: I2c + 'static>(session: &mut Session<I>) -> Result<Verdict, String> {
+    let mut looks_dimmer = |scales: [CurrentScale; 2]| {
+        session.ask(GOT_DIMMER, |s| {
+            let mut leds = s.wake_and_show(Latch::Separate, 0)?;
+            leds.duties()[s.channel] = DUTY;
+            for scale in scales {
+                let set = extras(&mut *leds).set_current(s.channel, scale);
+                set.map_err(|error| error.to_string())?;
+                s.flush(&mut *leds)?;
+                s.look()?;
+            }
+            Ok(())
+        })
+    };
+    let half = looks_dimmer([Full, Half])?;
+    let unchanged = looks_dimmer([Half, Half])?;
+    let third = looks_dimmer([Half, Third])?;
+    let quarter = looks_dimmer([Third, Quarter])?;
+    Ok(match unchanged {
+        true => Verdict::Unclear,
+        false => (half && third && quarter).into(),
+    })
+}
+
+fn ramp_rises<I: I2c + 'static>(session: &mut Session<I>) -> Result<Verdict, String> {
+    let rose = session.ask(ROSE_STEADILY, |s| {
+        let mut leds = s.wake_and_show(Latch::Separate, 0)?;
+        for level in 0..=u8::MAX {
+            let set = extras(&mut *leds).set_intensity(s.channel, gamma::perceptual_fine(level));
+            set.map_err(|error| error.to_string())?;
+            s.flush(&mut *leds)?;
+            s.console.pause(RAMP_STEP_TIME)?;
+        }
+        Ok(())
+    })?;
+    Ok(rose.into())
+}
+
+fn extras<I: I2c>(leds: &mut dyn Leds<I>) -> &mut dyn Extras {
+    leds.extras().expect("`ask_all` skips a chip without them")
+}

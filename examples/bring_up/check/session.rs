@@ -1,0 +1,120 @@
+//! One LED, its chip, and the person who watches it.
+
+use std::time::Duration;
+
+use embedded_hal::i2c::I2c;
+use sn3236::{Error, Latch};
+
+use crate::chips::Leds;
+use crate::console::Console;
+use crate::request::Request;
+
+/// Time to read the question, and to tell one showing from the next.
+const DARK_TIME: Duration = Duration::from_millis(700);
+
+/// Time to see a light before it changes.
+const LOOK_TIME: Duration = Duration::from_millis(1200);
+
+const SHUT_DOWN: [u8; 2] = [0x00, 0x00];
+const WAKE: [u8; 2] = [0x00, 0x01];
+
+pub struct Session<'a, I: I2c> {
+    pub request: &'a Request<I>,
+    pub channel: usize,
+    pub console: &'a mut dyn Console,
+    bus: I,
+    questions: usize,
+}
+
+impl<'a, I: I2c + 'static> Session<'a, I> {
+    pub fn new(
+        request: &'a Request<I>,
+        channel: usize,
+        bus: I,
+        console: &'a mut dyn Console,
+    ) -> Self {
+        Self {
+            request,
+            channel,
+            console,
+            bus,
+            questions: 0,
+        }
+    }
+
+    /// Asks about what `show` does to a chip that has just been reset, so that no answer depends
+    /// on an earlier question.
+    pub fn ask(
+        &mut self,
+        question: &str,
+        show: impl Fn(&mut Self) -> Result<(), String>,
+    ) -> Result<bool, String> {
+        self.questions += 1;
+        loop {
+            self.reset()?;
+            self.console
+                .print(&format!("{:2}. {question} ", self.questions))?;
+            self.console.pause(DARK_TIME)?;
+            show(self)?;
+            if let Some(answer) = self.read_answer()? {
+                return Ok(answer);
+            }
+        }
+    }
+
+    /// Shows a duty with the first flush of a new driver, and returns that driver.
+    pub fn show(&mut self, latch: Latch, duty: u8) -> Result<Box<dyn Leds<I>>, String> {
+        let mut leds = self.request.driver(latch);
+        leds.duties()[self.channel] = duty;
+        self.flush(&mut *leds)?;
+        Ok(leds)
+    }
+
+    /// The same in the vendors' order: the chip is woken first.
+    pub fn wake_and_show(&mut self, latch: Latch, duty: u8) -> Result<Box<dyn Leds<I>>, String> {
+        self.write(WAKE)?;
+        self.show(latch, duty)
+    }
+
+    pub fn flush(&mut self, leds: &mut dyn Leds<I>) -> Result<(), String> {
+        let flushed = leds.flush(&mut self.bus);
+        flushed.map_err(|error| self.request.explain_bus_error(error))
+    }
+
+    pub fn look(&mut self) -> Result<(), String> {
+        self.console.pause(LOOK_TIME)
+    }
+
+    /// Tries twice, in case the bus loses a write.
+    pub fn darken(&mut self) -> Result<(), String> {
+        self.reset().or_else(|_| self.reset())
+    }
+
+    fn write(&mut self, bytes: [u8; 2]) -> Result<(), String> {
+        let address = self.request.driver(Latch::default()).address();
+        let written = self.bus.write(address, &bytes).map_err(Error::Bus);
+        written.map_err(|error| self.request.explain_bus_error(error))
+    }
+
+    fn reset(&mut self) -> Result<(), String> {
+        // Shutdown is at 0 on every chip, so this darkens even one whose reset lies elsewhere.
+        self.write(SHUT_DOWN)?;
+        let reset = self.request.driver(Latch::default()).reset(&mut self.bus);
+        reset.map_err(|error| self.request.explain_bus_error(error))
+    }
+
+    /// `None` asks to see it again.
+    fn read_answer(&mut self) -> Result<Option<bool>, String> {
+        loop {
+            self.console.print("[y/n/r] ")?;
+            match self.console.read_line()?.trim().to_lowercase().as_str() {
+                "y" | "yes" => return Ok(Some(true)),
+                "n" | "no" => return Ok(Some(false)),
+                "r" => return Ok(None),
+                _ => self
+                    .console
+                    .print("    Type y for yes, n for no, or r to see it again. ")?,
+            }
+        }
+    }
+}

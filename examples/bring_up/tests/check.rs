@@ -1,0 +1,253 @@
+//! `--check`, with an honest observer and chips that break each assumption in turn.
+
+use std::time::Duration;
+
+use sn3236::AdPin;
+use sn3236::sim::{Bus, Device};
+
+use super::observer::Observer;
+use super::odd_chip::{OddChip, Oddity};
+use super::parse;
+use crate::{check, chips};
+
+const CHANNEL: usize = 4;
+
+/// The result of each check, as printed.
+const ALL_HOLD: [&str; 7] = ["yes"; 7];
+const NOT_APPLICABLE: &str = "does not apply";
+
+struct Rig {
+    name: &'static str,
+    bus: Bus,
+    chip: Device,
+    observer: Observer,
+}
+
+impl Rig {
+    fn new(name: &'static str) -> Self {
+        let bus = Bus::new();
+        let chip = bus.attach(chips::named::<Bus>(name).unwrap().model(AdPin::Gnd));
+        let observer = Observer::new(&chip, CHANNEL);
+        Self {
+            name,
+            bus,
+            chip,
+            observer,
+        }
+    }
+
+    fn run(&mut self) -> Result<(), String> {
+        let request = parse(&format!("/dev/i2c-1 {}", self.name)).unwrap();
+        check::run(&request, CHANNEL, self.bus.clone(), &mut self.observer)
+    }
+
+    fn run_with(&mut self, oddity: Oddity, update: u8) -> Result<(), String> {
+        let request = parse(&format!("/dev/i2c-1 {}", self.name)).unwrap();
+        let bus = OddChip::new(self.bus.clone(), &self.chip, oddity, update);
+        check::run(&request, CHANNEL, bus, &mut self.observer)
+    }
+
+    fn report(&self) -> &str {
+        let printed = &self.observer.printed;
+        &printed[printed.rfind("\nsn3236 ").expect("no report") + 1..]
+    }
+
+    fn results(&self) -> Vec<&str> {
+        let rows = self.report().lines().skip(1).take(7);
+        rows.map(|row| row.rsplit("  ").next().unwrap()).collect()
+    }
+
+    fn advice(&self) -> Vec<&str> {
+        self.report().lines().skip(10).map(str::trim).collect()
+    }
+
+    fn assert_dark_and_only_the_channel_was_lit(&self) {
+        assert!(self.chip.duties().iter().all(|&duty| duty == 0));
+        for mut picture in self.chip.take_pictures() {
+            picture.remove(CHANNEL);
+            assert!(picture.iter().all(|led| led.duty == 0));
+        }
+        assert_eq!(self.chip.violations(), []);
+    }
+}
+
+#[test]
+fn every_simulated_chip_passes_and_some_right_answers_are_no() {
+    for part in chips::all::<Bus>() {
+        let mut rig = Rig::new(part.name);
+        assert_eq!(rig.run(), Ok(()));
+        rig.assert_dark_and_only_the_channel_was_lit();
+
+        let mut expected = ALL_HOLD;
+        let has_hole_below_update = [
+            "sn3112-09",
+            "is31fl3235",
+            "is31fl3235a",
+            "htr3218",
+            "htr3212",
+        ];
+        if has_hole_below_update.contains(&part.name) {
+            expected[3] = NOT_APPLICABLE;
+        }
+        if !part.has_ad_pin {
+            expected[4..].fill(NOT_APPLICABLE);
+        }
+        assert_eq!(rig.results(), expected, "{}", part.name);
+        assert!(rig.observer.answers.contains(&false));
+        assert!(rig.observer.time < Duration::from_secs(35));
+
+        let model = format!("{:?}", part.model(AdPin::Gnd));
+        let alias = model.trim_end_matches("(Gnd)");
+        assert!(rig.advice()[0].starts_with(&format!("{alias}::new(i2c")));
+    }
+}
+
+#[test]
+fn the_report_can_be_pasted() {
+    let mut rig = Rig::new("sn3218");
+    rig.run().unwrap();
+    let expected = concat!(
+        "sn3236 ",
+        env!("CARGO_PKG_VERSION"),
+        ", chip sn3218 at 0x54, channel 4
+  Lights when woken first             yes
+  First flush lights, default latch   yes
+  First flush lights, AfterWake       yes
+  InBurst latches                     yes
+  Blanking acts without update        does not apply
+  Each scale is dimmer than the last  does not apply
+  set_intensity rises steadily        does not apply
+
+On this board use:
+  Is31fl3218::new(i2c).with_latch(Latch::InBurst)
+"
+    );
+    assert_eq!(rig.report(), expected);
+}
+
+#[test]
+fn each_broken_assumption_is_reported_and_no_other() {
+    use Oddity::*;
+    const PLAIN: &str = "Sn3236::new(i2c, AdPin::Gnd)";
+    const IN_BURST: &str = "Sn3236::new(i2c, AdPin::Gnd).with_latch(Latch::InBurst)";
+    const AFTER_WAKE: &str = "Sn3236::new(i2c, AdPin::Gnd).with_latch(Latch::AfterWake)";
+    const NO_INTENSITY: &str = "set_pwm, not set_intensity";
+    let no_scales = [
+        IN_BURST,
+        "a larger R_EXT to limit the current, not set_current",
+        NO_INTENSITY,
+    ];
+    let flush_twice = "invalidate() and a second flush() after each flush that wakes the chip";
+
+    let cases: [(Oddity, &[usize], &[&str]); 11] = [
+        (None, &[], &[IN_BURST]),
+        (IgnoresReset, &[], &[IN_BURST]),
+        (IgnoresUpdateInShutdown, &[1], &[AFTER_WAKE]),
+        (ShutsDownOnUpdateRightAfterWaking, &[2], &[IN_BURST]),
+        (
+            IgnoresUpdateUnlessWokenEarlier,
+            &[1, 2],
+            &[PLAIN, flush_twice],
+        ),
+        (IgnoresUpdateInBurst, &[3], &[PLAIN]),
+        (
+            BlanksOnlyAtUpdate,
+            &[4],
+            &[IN_BURST, "set_software_shutdown, not set_blanked"],
+        ),
+        (LacksScale(1), &[5], &no_scales),
+        (LacksScale(2), &[5], &no_scales),
+        (LacksScale(3), &[5], &no_scales),
+        (WeakThirdScale, &[6], &[IN_BURST, NO_INTENSITY]),
+    ];
+    for (oddity, broken, advice) in cases {
+        let mut rig = Rig::new("sn3236");
+        assert_eq!(rig.run_with(oddity, 0x25), Ok(()));
+        let mut expected = ALL_HOLD;
+        broken.iter().for_each(|&check| expected[check] = "NO");
+        if matches!(oddity, LacksScale(_)) {
+            expected[6] = "not asked: it needs the scales";
+        }
+        assert_eq!(rig.results(), expected, "{oddity:?}");
+        assert_eq!(rig.advice(), advice, "{oddity:?}");
+        rig.assert_dark_and_only_the_channel_was_lit();
+    }
+}
+
+#[test]
+fn the_burst_really_runs_into_update_on_the_small_chips_too() {
+    for name in ["sn3218a", "sn3112-12"] {
+        let mut rig = Rig::new(name);
+        rig.run_with(Oddity::IgnoresUpdateInBurst, 0x16).unwrap();
+        assert_eq!(rig.results()[..4], ["yes", "yes", "yes", "NO"]);
+    }
+}
+
+#[test]
+fn an_led_that_stays_dark_gets_the_wiring_advice() {
+    let mut rig = Rig::new("sn3236");
+    let message = rig.run_with(Oddity::NeverWakes, 0x25).unwrap_err();
+    assert!(message.contains("cathode is on OUT5"), "{message}");
+    assert_eq!(rig.results(), [&["NO"][..], &["not reached"; 6]].concat());
+    assert!(rig.advice().is_empty());
+}
+
+#[test]
+fn holding_down_y_proves_nothing() {
+    let mut rig = Rig::new("sn3236");
+    rig.observer.typed_first = ["y"; 50].into();
+    assert!(rig.run().unwrap_err().contains("while its duty is 0"));
+    assert!(!rig.results().contains(&"yes"));
+    rig.assert_dark_and_only_the_channel_was_lit();
+
+    let mut rig = Rig::new("sn3236");
+    rig.observer.typed_first = "y n y y n y n y y y y y y".split(' ').collect();
+    rig.run().unwrap();
+    assert!(rig.results()[5].starts_with("UNCLEAR"));
+}
+
+#[test]
+fn a_strange_answer_is_asked_again_and_r_repeats() {
+    let mut rig = Rig::new("sn3218a");
+    rig.observer.typed_first = ["", "maybe", "r", " YES\r", "No"].into();
+    rig.run().unwrap();
+    let printed = &rig.observer.printed;
+    assert_eq!(printed.matches("Type y for yes, n for no").count(), 2);
+    assert_eq!(printed.matches(" 1. Is the LED lit now?").count(), 2);
+    assert_eq!(rig.results()[..4], ALL_HOLD[..4]);
+}
+
+#[test]
+fn it_ends_dark_wherever_the_console_stops() {
+    for patience in (0..45).chain([100, 250]) {
+        let mut rig = Rig::new("htr3236");
+        rig.observer.patience = patience;
+        assert_eq!(rig.run(), Err("interrupted".into()));
+        assert_eq!(rig.results()[6], "not reached");
+        rig.assert_dark_and_only_the_channel_was_lit();
+    }
+}
+
+#[test]
+fn it_ends_dark_wherever_the_bus_loses_a_byte() {
+    let mut clean = Rig::new("sn3218a");
+    clean.run().unwrap();
+    let writes = clean.bus.take_writes();
+    let bytes: usize = writes.iter().map(|write| 1 + write.bytes.len()).sum();
+    for byte in 0..bytes {
+        let mut rig = Rig::new("sn3218a");
+        rig.bus.fail_at(byte);
+        // Only the last shutdown and reset are tried again.
+        assert_eq!(rig.run().is_ok(), byte >= bytes - 6);
+        assert!(!rig.results().contains(&"NO"));
+        rig.assert_dark_and_only_the_channel_was_lit();
+    }
+}
+
+#[test]
+fn a_dead_bus_is_named_and_no_darkness_is_promised() {
+    let mut rig = Rig::new("sn3236");
+    rig.bus.stall_at(200);
+    let message = rig.run().unwrap_err();
+    assert!(message.contains("does not answer") && message.ends_with("may still be on."));
+}

@@ -1,0 +1,136 @@
+//! The arguments, the walk and the advice.
+
+mod check;
+mod observer;
+mod odd_chip;
+
+use std::io::ErrorKind;
+
+use embedded_hal::i2c::I2c;
+use sn3236::AdPin;
+use sn3236::sim::{Bus, Model};
+
+use crate::chips;
+use crate::request::Request;
+use crate::walk::{DUTY, light_each_channel};
+use observer::Observer;
+
+fn parse<I: I2c + 'static>(line: &str) -> Result<Request<I>, String> {
+    Request::parse(line.split_whitespace().map(Into::into).collect())
+}
+
+#[test]
+fn each_channel_is_lit_alone_while_its_number_is_the_last_printed() {
+    for part in chips::all::<Bus>() {
+        let ad = if part.has_ad_pin { "SDA" } else { "" };
+        let request = parse(&format!("/dev/i2c-1 {} {ad}", part.name)).unwrap();
+        let bus = Bus::new();
+        let chip = bus.attach(part.model(AdPin::Sda));
+        let mut observer = Observer::new(&chip, 0);
+        light_each_channel(&request, bus, &mut observer).unwrap();
+
+        let dark = vec![0; chip.leds().len()];
+        let Observer { printed, seen, .. } = observer;
+        assert_eq!([seen.len(), printed.lines().count()], [dark.len(); 2]);
+        for (channel, (line, duties)) in printed.lines().zip(seen).enumerate() {
+            let mut expected = dark.clone();
+            expected[channel] = DUTY;
+            assert_eq!(duties, expected);
+            assert_eq!(line, format!("channel {channel} (OUT{})", channel + 1));
+        }
+        assert_eq!(chip.duties(), dark);
+    }
+}
+
+#[test]
+fn an_interrupted_walk_ends_dark() {
+    let bus = Bus::new();
+    let chip = bus.attach(Model::Sn3112_09);
+    let mut observer = Observer::new(&chip, 0);
+    observer.patience = 0;
+    light_each_channel(&parse("bus SN3112_09").unwrap(), bus, &mut observer).unwrap();
+    assert_eq!((chip.take_pictures().len(), chip.duties()), (2, vec![0; 9]));
+}
+
+#[test]
+fn a_silent_chip_gets_a_checklist() {
+    for (line, hint) in [
+        ("/dev/i2c-12 sn3236 vcc", "Vcc: `i2cdetect 12 0x3c 0x3f`"),
+        ("/dev/i2c-1 sn3218a", "`i2cdetect -q 1 0x54 0x54`"),
+        ("/dev/i2c-leds sn3218a", "`i2cdetect -q BUS 0x54 0x54`"),
+        ("bus sn3218a", "EEPROM"),
+    ] {
+        let bus = Bus::new();
+        let mut observer = Observer::new(&bus.attach(Model::Sn3236(AdPin::Gnd)), 0);
+        let message = light_each_channel(&parse(line).unwrap(), bus, &mut observer).unwrap_err();
+        for text in ["does not answer", "pull-ups", "SDB", hint] {
+            assert!(message.contains(text), "{message}");
+        }
+        assert!(observer.printed.is_empty());
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn an_smbus_only_adapter_is_not_blamed_on_the_wiring() {
+    use linux_embedded_hal::{I2cdev, i2cdev::linux::LinuxI2CError};
+    let request = parse::<I2cdev>("/dev/i2c-3 sn3236").unwrap();
+    for (number, smbus_only) in [(libc::EOPNOTSUPP, true), (libc::ENXIO, false)] {
+        let io_error = std::io::Error::from_raw_os_error(number);
+        for error in [LinuxI2CError::Errno(number), LinuxI2CError::Io(io_error)] {
+            let message = request.explain_bus_error(sn3236::Error::Bus(error.into()));
+            assert_eq!(message.contains("`i2cdetect -F 3`"), smbus_only);
+            assert_eq!(message.contains("pull-ups"), !smbus_only);
+        }
+    }
+}
+
+#[test]
+fn check_takes_its_channel_before_or_after_the_rest() {
+    for (line, channel) in [
+        ("bus sn3236 vcc --check 35", Some(35)),
+        ("--check 0 bus sn3218a", Some(0)),
+        ("bus sn3218a", None),
+    ] {
+        assert_eq!(parse::<Bus>(line).unwrap().check, channel);
+    }
+}
+
+#[test]
+fn a_device_that_does_not_open_gets_advice() {
+    let request = parse::<Bus>("/dev/i2c-7 sn3236").unwrap();
+    for (kind, hint) in [
+        (ErrorKind::NotFound, "modprobe i2c-dev"),
+        (ErrorKind::PermissionDenied, "usermod -aG i2c"),
+        (ErrorKind::Other, "is an I2C bus"),
+    ] {
+        let message = request.explain_open_error(&kind.into());
+        assert!(
+            message.contains("/dev/i2c-7") && message.contains(hint),
+            "{message}"
+        );
+    }
+}
+
+#[test]
+fn a_bad_argument_is_named() {
+    for (line, hint) in [
+        ("--help", "usage: bring_up"),
+        (
+            "bus sn9999",
+            "unknown chip `sn9999`\nchips: sn3236, htr3236",
+        ),
+        ("bus sn3236 3c", "not `3c`"),
+        ("bus sn3218a gnd", "has no AD pin"),
+        ("bus sn3218a --chek", "unknown option `--chek`"),
+        ("bus sn3236 --check", "--check needs the channel"),
+        (
+            "bus sn3218a --check 18",
+            "no channel `18`: its channels are 0 (OUT1) to 17 (OUT18)",
+        ),
+        ("bus sn3236 --check -1", "no channel `-1`"),
+    ] {
+        let message = parse::<Bus>(line).err().unwrap();
+        assert!(message.contains(hint), "{message}");
+    }
+}
