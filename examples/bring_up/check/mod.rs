@@ -20,7 +20,7 @@ pub fn run<I: I2c + 'static>(
 ) -> Result<(), String> {
     console.print(&format!(
         "Watch the LED on channel {channel} (OUT{}), and answer what you see.\n\
-         Some right answers are no. Type y or n, or r to see it again.\n\n",
+         Some right answers are no. Wait for [y/n/r], where r shows it again.\n\n",
         channel + 1
     ))?;
     let mut session = Session::new(request, channel, bus, console);

@@ -12,7 +12,7 @@ use super::session::Session;
 use crate::chips::{Extras, Leds};
 use crate::walk::DUTY;
 
-const IS_LIT: &str = "Is the LED lit now?";
+const IS_LIT: &str = "Does the LED end up lit?";
 const GOT_DIMMER: &str = "It comes on. Does it get dimmer a second later?";
 const ROSE_STEADILY: &str = "It brightens for 8 seconds. Does it do so without a step back?";
 

@@ -213,7 +213,7 @@ fn a_strange_answer_is_asked_again_and_r_repeats() {
     rig.run().unwrap();
     let printed = &rig.observer.printed;
     assert_eq!(printed.matches("Type y for yes, n for no").count(), 2);
-    assert_eq!(printed.matches(" 1. Is the LED lit now?").count(), 2);
+    assert_eq!(printed.matches(" 1. Does the LED end up lit?").count(), 2);
     assert_eq!(rig.results()[..4], ALL_HOLD[..4]);
 }
 

@@ -77,7 +77,7 @@ impl Console for Observer {
             return Ok(line.into());
         }
         let now = self.lights[self.lights.len() - 1];
-        let answer = if self.question.contains("lit now") {
+        let answer = if self.question.contains("end up lit") {
             now > 0
         } else if self.question.contains("dimmer") {
             self.lights.iter().any(|&earlier| earlier > now)
