@@ -18,7 +18,7 @@
 //!
 //! Each chip's type, such as [`Sn3236`] or [`Sn3218a`], is an alias of [`Driver`], whose page
 //! lists every call. [`chip`] has each chip's quirks. The other modules build on the driver and
-//! cost no flash unless you use them.
+//! cost no flash unless you use them. The `docs` folder has wiring, recipes and troubleshooting.
 //!
 //! | Feature | Adds |
 //! | --- | --- |
@@ -66,3 +66,7 @@ pub use settings::{AdPin, CurrentScale, Frequency, Latch};
 #[doc = include_str!("../docs/testing.md")]
 #[doc = include_str!("../docs/troubleshooting.md")]
 struct Manual;
+
+#[cfg(all(doctest, feature = "sim", feature = "smart-leds"))]
+#[doc = include_str!("../docs/recipes.md")]
+struct Recipes;
