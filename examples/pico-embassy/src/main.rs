@@ -26,7 +26,7 @@ async fn main(_spawner: Spawner) {
     let sdb = Output::new(p.PIN_6, Level::Low);
 
     let mut leds = Sn3236::new(i2c, AdPin::Gnd).with_shutdown_pin(sdb);
-    // All 36 channels at full current would overload both the chip and the USB port.
+    // All 36 channels at full current would overload both the chip and the Pico's 3.3 V supply.
     leds.fill_current(CurrentScale::Quarter);
     let mut ring = Pixels::new(leds, Layout::consecutive(0, 12, Order::Rgb).unwrap());
     ring.set_curve(Curve::PERCEPTUAL);

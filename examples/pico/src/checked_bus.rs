@@ -1,8 +1,8 @@
 //! Makes `rp2040-hal` report a chip that does not answer.
 //!
 //! In versions 0.10 to 0.12 a write returns `Ok` when it is not acknowledged, so the driver would
-//! never know to rewrite the chip. The I2C block still holds the reason afterwards, provided that
-//! the write fitted its FIFO.
+//! never know to rewrite the chip. Its async calls do the same, and so does `rp235x-hal` 0.4. The
+//! I2C block still holds the reason afterwards, provided that the write fitted its FIFO.
 
 use core::num::NonZeroU8;
 
