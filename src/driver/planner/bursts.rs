@@ -43,6 +43,9 @@ impl<'a, C: Chip> Bursts<'a, C> {
         let longest = usize::from(self.planner.max_burst.get());
         let end = self.stretch.end.min(first + longest);
         let sent = &mut self.planner.sent;
+        if self.order.is_at_wake() && self.planner.latch == Latch::AfterWake {
+            sent.owe_update();
+        }
         let (mut address, mut last) = (first, first);
         loop {
             if sent.differs(self.wanted, address) {
@@ -53,10 +56,6 @@ impl<'a, C: Chip> Bursts<'a, C> {
             if address >= end || address - last > MAX_BRIDGE + 1 || !C::MAP.is_documented(address) {
                 break;
             }
-        }
-        let wakes = first == C::MAP.shutdown && !self.wanted.shut_down();
-        if wakes && self.planner.latch == Latch::AfterWake {
-            sent.owe_update();
         }
         self.stretch.start = address;
         sent.lend(first..last + 1, &mut self.borrowed)

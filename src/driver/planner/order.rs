@@ -64,8 +64,8 @@ impl Order {
             stretch(update + 1..controls_end), // Empty if the controls lie below update.
             stretch(cut..update + 1),
             stretch(globals),
-            stretch(shutdown..shutdown + 1),
-            stretch(update..update + 1), // Owed again only with `Latch::AfterWake`.
+            stretch(shutdown..shutdown + 1), // Still differs only if it wakes.
+            stretch(update..update + 1),     // Owed again only with `Latch::AfterWake`.
         ];
         if !flushes {
             stretches[3..].fill(stretch(0..0));
@@ -81,6 +81,12 @@ impl Order {
         let Stretch(start, end) = *self.stretches.get(usize::from(self.next))?;
         self.next += 1;
         Some(start.into()..end.into())
+    }
+
+    /// Whether the stretch last handed out is the wake, which is the last but one.
+    #[inline]
+    pub fn is_at_wake(&self) -> bool {
+        usize::from(self.next) == self.stretches.len() - 1
     }
 }
 
