@@ -119,6 +119,22 @@ fn errors_name_their_cause_with_only_debug_to_go_on() {
     );
 }
 
+/// This would not compile if the capability were a bound on the method, not on its `impl`.
+#[test]
+fn a_users_trait_can_supply_a_setter_that_the_chip_lacks() {
+    trait Blanking {
+        fn set_blanked(&mut self, blanked: bool);
+    }
+    impl Blanking for Sn3112_09<()> {
+        fn set_blanked(&mut self, blanked: bool) {
+            self.set_software_shutdown(blanked);
+        }
+    }
+    let mut leds = Sn3112_09::new(());
+    leds.set_blanked(true);
+    assert!(leds.software_shutdown());
+}
+
 #[test]
 fn debug_asks_nothing_of_the_bus() {
     struct Opaque;
