@@ -138,6 +138,11 @@ fn the_sn3236_datasheets_worked_examples() {
     assert_near(r_ext.peak_ua(&leds), 11_500.0, 50.0);
 }
 
+#[test]
+fn the_is31fl3235a_gives_23_045_microamps_at_the_usual_resistor() {
+    assert_eq!(r_ext::<chip::Is31fl3235a>(3300).imax_ua(), 23_045);
+}
+
 #[cfg(feature = "sim")]
 #[test]
 fn hardware_shutdown_draws_nothing() {

@@ -28,6 +28,7 @@ pub fn all<I: I2c + 'static>() -> Vec<Part<I>> {
         Part::with_ad_pin("is31fl3236", sn3236::Is31fl3236::new),
         Part::with_ad_pin("is31fl3236a", sn3236::Is31fl3236a::new),
         Part::with_ad_pin("is32fl3236a", sn3236::Is31fl3236a::new),
+        Part::with_ad_pin("bct3236", sn3236::Is31fl3236::new),
     ]
 }
 
@@ -92,7 +93,7 @@ impl<I: I2c + 'static> Part<I> {
             "sn3218" | "is31fl3218" => Model::Is31fl3218,
             "is31fl3235" => Model::Is31fl3235(ad),
             "is31fl3235a" => Model::Is31fl3235a(ad),
-            "is31fl3236" => Model::Is31fl3236(ad),
+            "is31fl3236" | "bct3236" => Model::Is31fl3236(ad),
             "is31fl3236a" | "is32fl3236a" => Model::Is31fl3236a(ad),
             name => unreachable!("`{name}` is in `all` but has no model"),
         }

@@ -1,8 +1,10 @@
 use super::{Chip, HasBlanking, HasCurrentScale, Large, Map, Registers};
 
-/// The Lumissil IS31FL3236, which has the SN3236's registers.
+/// The Lumissil IS31FL3236 and the BCT3236, which have the SN3236's registers.
 ///
-/// The map comes from other drivers: Linux's and the `is31fl3236` crate.
+/// The map comes from other drivers: Linux's and the `is31fl3236` crate, and for the BCT3236
+/// CoreELEC's.
+#[doc(alias = "BCT3236")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Is31fl3236;

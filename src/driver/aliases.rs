@@ -120,7 +120,7 @@ impl<I2C> Sn3112_09<I2C> {
     }
 }
 
-/// The [`Driver`] for the 36-channel IS31FL3236.
+/// The [`Driver`] for the 36-channel IS31FL3236 and BCT3236.
 ///
 /// [`chip::Is31fl3236`] says where its map comes from.
 ///
@@ -132,6 +132,7 @@ impl<I2C> Sn3112_09<I2C> {
 /// leds.flush()
 /// # }
 /// ```
+#[doc(alias = "BCT3236")]
 pub type Is31fl3236<I2C, SDB = NoPin> = Driver<chip::Is31fl3236, I2C, SDB>;
 
 impl<I2C> Is31fl3236<I2C> {
@@ -186,7 +187,7 @@ impl<I2C> Is31fl3235<I2C> {
 
 /// The [`Driver`] for the 28-channel IS31FL3235A.
 ///
-/// [`chip::Is31fl3235a`] says where its map comes from.
+/// [`chip::Is31fl3235a`] has its quirks.
 ///
 /// ```
 /// # use sn3236::*;

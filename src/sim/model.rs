@@ -19,7 +19,7 @@ pub enum Model {
     Sn3112_09,
     /// The SN3112-12.
     Sn3112_12,
-    /// The IS31FL3236.
+    /// The IS31FL3236 or the BCT3236.
     Is31fl3236(AdPin),
     /// The IS31FL3236A or the IS32FL3236A.
     Is31fl3236a(AdPin),
@@ -132,6 +132,7 @@ impl Model {
             },
             Self::Is31fl3235a(ad) => Spec {
                 frequency: Some(0x4B),
+                command_bits: 0x00,
                 ..Self::Is31fl3235(ad).spec()
             },
             Self::Htr3218(ad) => Spec {

@@ -30,7 +30,8 @@ pub enum Violation {
         /// The byte written.
         value: u8,
     },
-    /// A reserved bit was written as 1. On the IS31FL3236A that is any bit of update or reset.
+    /// A reserved bit was written as 1. On the IS31FL3235A and IS31FL3236A that is any bit of
+    /// update or reset.
     ReservedBits {
         /// The register address.
         register: u8,

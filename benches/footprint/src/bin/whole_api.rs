@@ -231,6 +231,7 @@ fn main() -> ! {
         current::<chip::Sn3236>();
         current::<chip::Htr3236>();
         current::<chip::Aip33236>();
+        current::<chip::Is31fl3235a>();
         current::<chip::Is31fl3236a>();
         current::<chip::Sn3218a>();
         current::<chip::Sn3112_09>();
