@@ -1,7 +1,7 @@
 //! Output current: what a resistor sets, what a frame draws, and how to stay in a budget.
 //!
 //! ```
-//! use sn3236::{AdPin, Sn3236, current::RExt};
+//! use sn3236::{AdPin, CurrentScale, Sn3236, current::RExt};
 //!
 //! # let i2c = ();
 //! let mut leds = Sn3236::new(i2c, AdPin::Gnd);
@@ -9,9 +9,12 @@
 //! assert_eq!(r_ext.imax_ua(), 23_045);
 //!
 //! leds.fill(255);
-//! r_ext.scale_to_budget(&mut leds, 300_000);
-//! assert!(r_ext.average_ua(&leds) <= 300_000);
-//! assert_eq!(r_ext.peak_ua(&leds), 829_620);
+//! assert_eq!(r_ext.peak_ua(&leds), 829_620); // Too much: do not flush this.
+//!
+//! leds.fill_current(CurrentScale::Quarter);
+//! r_ext.scale_to_budget(&mut leds, 100_000);
+//! assert_eq!(r_ext.peak_ua(&leds), 207_405);
+//! assert!(r_ext.average_ua(&leds) <= 100_000);
 //! # Ok::<(), sn3236::current::OutOfRange>(())
 //! ```
 //!
@@ -107,6 +110,9 @@ impl<C: HasCurrentFormula> RExt<C> {
 
     /// Dims every channel by one factor until the average current is within the budget. A frame
     /// that is within it already stays as it is. Duties round down, so a faint one can reach 0.
+    ///
+    /// **It leaves the [peak](Self::peak_ua) alone**, except for a channel that reaches 0. So it
+    /// does not keep an SN3236 within its 500 mA: [`fill_current`](Driver::fill_current) does.
     ///
     /// It edits the frame, so calls compound: a channel that you do not redraw is dimmed again on
     /// every frame that is over the budget, until it is dark. Set every channel before each call.

@@ -7,12 +7,19 @@
 //! use embedded_hal::i2c::I2c;
 //! use sn3236::{Chip, Driver, Error};
 //!
-//! fn show_bar<C: Chip, I: I2c>(leds: &mut Driver<C, I>, lit: usize) -> Result<(), Error<I::Error>> {
-//!     for channel in 0..C::CHANNELS {
-//!         leds.set_pwm(channel, if channel < lit { 255 } else { 0 })?;
-//!     }
+//! fn chase<C: Chip, I: I2c>(leds: &mut Driver<C, I>, step: usize) -> Result<(), Error<I::Error>> {
+//!     leds.fill(0);
+//!     leds.set_pwm(step % C::CHANNELS, 255)?;
 //!     leds.flush()
 //! }
+//! # #[cfg(feature = "sim")] {
+//! # use sn3236::{AdPin, Sn3236, current::RExt, sim};
+//! # let bus = sim::Bus::new();
+//! # bus.attach(sim::Model::Sn3236(AdPin::Gnd));
+//! # let mut leds = Sn3236::new(bus, AdPin::Gnd);
+//! # (0..40).try_for_each(|step| chase(&mut leds, step)).unwrap();
+//! # assert_eq!(RExt::from_ohms(3300).unwrap().peak_ua(&leds) / 1000, 23);
+//! # }
 //! ```
 
 mod aip33236;

@@ -5,13 +5,15 @@
 //!
 //! ```
 //! use embedded_hal::{delay::DelayNs, i2c::I2c};
-//! use sn3236::{Error, Sn3236, effects::Fade, gamma};
+//! use sn3236::{CurrentScale, Error, Sn3236, effects::Fade, gamma};
 //!
 //! fn fade_in<I: I2c>(
 //!     leds: &mut Sn3236<I>,
 //!     millis: impl Fn() -> u32,
 //!     delay: &mut impl DelayNs,
 //! ) -> Result<(), Error<I::Error>> {
+//!     // 207 mA for all 36. At full scale they would pass the chip's limit of 500 mA.
+//!     leds.fill_current(CurrentScale::Quarter);
 //!     let mut fade = Fade::new(0, 255, 2000).started_at(millis());
 //!     loop {
 //!         let now = millis();
@@ -23,6 +25,16 @@
 //!         }
 //!     }
 //! }
+//! # #[cfg(feature = "sim")] {
+//! # use sn3236::{AdPin, current::RExt, sim};
+//! # let (bus, now) = (sim::Bus::new(), core::cell::Cell::new(0));
+//! # let chip = bus.attach(sim::Model::Sn3236(AdPin::Gnd));
+//! # let mut leds = Sn3236::new(bus, AdPin::Gnd);
+//! # let mut delay = embedded_hal_mock::eh1::delay::NoopDelay;
+//! # fade_in(&mut leds, || now.replace(now.get() + 100), &mut delay).unwrap();
+//! # assert_eq!(chip.duties(), [255; 36]);
+//! # assert_eq!(RExt::from_ohms(3300).unwrap().peak_ua(&leds) / 1000, 207);
+//! # }
 //! ```
 //!
 //! # Time

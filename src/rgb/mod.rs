@@ -4,7 +4,7 @@
 //! use embedded_hal::i2c::I2c;
 //! use smart_leds::{SmartLedsWrite, colors};
 //! use sn3236::rgb::{Curve, Layout, Order, Pixels};
-//! use sn3236::{AdPin, Error, Sn3236, chip};
+//! use sn3236::{AdPin, CurrentScale, Error, Sn3236, chip};
 //!
 //! // As a constant, a wrong layout stops the build.
 //! const RING: Layout<chip::Sn3236> = match Layout::consecutive(0, 12, Order::Rgb) {
@@ -14,9 +14,18 @@
 //!
 //! fn all_orange<I: I2c>(i2c: I) -> Result<(), Error<I::Error>> {
 //!     let mut ring = Pixels::new(Sn3236::new(i2c, AdPin::Gnd), RING);
+//!     // 138 mA for red and green. At full scale they would pass the chip's limit of 500 mA.
+//!     ring.driver_mut().fill_current(CurrentScale::Quarter);
 //!     ring.set_curve(Curve::PERCEPTUAL);
 //!     ring.write(core::iter::repeat(colors::ORANGE))
 //! }
+//! # #[cfg(feature = "sim")] {
+//! # let bus = sn3236::sim::Bus::new();
+//! # let chip = bus.attach(sn3236::sim::Model::Sn3236(AdPin::Gnd));
+//! # all_orange(bus).unwrap();
+//! # let lit = chip.leds().into_iter().filter(|led| led.duty > 0);
+//! # assert_eq!(Vec::from_iter(lit.map(|led| led.scale)), [CurrentScale::Quarter; 24]);
+//! # }
 //! ```
 
 mod curve;
