@@ -19,14 +19,18 @@ const ROW_COLOURS: [[f64; 3]; 4] = [[1., 0., 0.], [1., 1., 0.], [0., 1., 0.], [0
 const ROW_LENGTH: usize = 9;
 
 fn main() -> ExitCode {
-    terminal::main(run)
+    terminal::main(&usage(), run)
+}
+
+fn usage() -> String {
+    format!("usage: breathe [CHIP]\n{}", chips::choices::<Bus>())
 }
 
 fn run(arguments: &[String]) -> Outcome<ExitCode> {
     let part = match arguments {
         [] => chips::named("sn3236")?,
         [name] if !name.starts_with('-') => chips::named(name)?,
-        _ => return Err(format!("usage: breathe [CHIP]\n{}", chips::choices::<Bus>()).into()),
+        _ => return Err(usage().into()),
     };
     let mut bus = Bus::new();
     let chip = bus.attach(part.model(AdPin::Gnd));
@@ -37,7 +41,8 @@ fn run(arguments: &[String]) -> Outcome<ExitCode> {
         for (channel, offset) in (0..leds.duties().len()).rev().zip((0..).step_by(25)) {
             let level = breath.level_ahead(now, offset);
             match leds.extras() {
-                Some(leds) => leds.set_intensity(channel, gamma::perceptual_fine(level))?,
+                // Halved, because 36 channels at full scale are too much for an SN3236.
+                Some(leds) => leds.set_intensity(channel, gamma::perceptual_fine(level) / 2)?,
                 None => leds.duties()[channel] = gamma::perceptual(level),
             }
         }

@@ -10,23 +10,28 @@ use std::process::ExitCode;
 
 use embedded_hal_bus::i2c::RefCellDevice;
 use sn3236::sim::{Bus, Model};
-use sn3236::{AdPin, Sn3236, effects::Breath, gamma};
+use sn3236::{AdPin, CurrentScale, Sn3236, effects::Breath, gamma};
 use terminal::{Frame, Outcome};
 
+const USAGE: &str = "usage: four_chips";
 const AD_PINS: [AdPin; 4] = [AdPin::Gnd, AdPin::Scl, AdPin::Sda, AdPin::Vcc];
 
 fn main() -> ExitCode {
-    terminal::main(run)
+    terminal::main(USAGE, run)
 }
 
 fn run(arguments: &[String]) -> Outcome<ExitCode> {
     if !arguments.is_empty() {
-        return Err("usage: four_chips".into());
+        return Err(USAGE.into());
     }
     let bus = Bus::new();
     let chips = AD_PINS.map(|ad| bus.attach(Model::Sn3236(ad)));
     let shared = RefCell::new(bus.clone());
     let mut rows = AD_PINS.map(|ad| Sn3236::new(RefCellDevice::new(&shared), ad));
+    // At full scale the wave would pass each chip's limit of 500 mA.
+    for leds in &mut rows {
+        leds.fill_current(CurrentScale::Quarter);
+    }
     let mut wave = Breath::new(600, 0, 600, 600).started_at(0);
 
     terminal::play("Four simulated sn3236 on one bus", |now| {

@@ -12,9 +12,10 @@ use smart_leds::hsv::{Hsv, hsv2rgb};
 use smart_leds::{RGB8, SmartLedsWrite};
 use sn3236::rgb::{Curve, Layout, Order, Pixels};
 use sn3236::sim::{Bus, Model};
-use sn3236::{AdPin, Sn3236};
+use sn3236::{AdPin, CurrentScale, Sn3236};
 use terminal::{Frame, Outcome};
 
+const USAGE: &str = "usage: ring [--svg]";
 const PIXELS: usize = 12;
 
 /// A rainbow comet that moves on one pixel every 100 ms. Any smart-leds animation would do.
@@ -31,13 +32,15 @@ fn comet(now_ms: u32) -> impl Iterator<Item = RGB8> {
 }
 
 fn main() -> ExitCode {
-    terminal::main(run)
+    terminal::main(USAGE, run)
 }
 
 fn run(arguments: &[String]) -> Outcome<ExitCode> {
     let bus = Bus::new();
     let chip = bus.attach(Model::Sn3236(AdPin::Gnd));
-    let leds = Sn3236::new(bus.clone(), AdPin::Gnd);
+    let mut leds = Sn3236::new(bus.clone(), AdPin::Gnd);
+    // At full scale, 22 lit channels would pass the chip's limit of 500 mA.
+    leds.fill_current(CurrentScale::Quarter);
     let mut ring = Pixels::new(leds, Layout::consecutive(0, PIXELS, Order::Rgb)?);
     ring.set_curve(Curve::PERCEPTUAL);
 
@@ -55,7 +58,7 @@ fn run(arguments: &[String]) -> Outcome<ExitCode> {
             write_svg(&mut io::stdout(), &chip.duties())?;
             Ok(ExitCode::SUCCESS)
         }
-        _ => Err("usage: ring [--svg]".into()),
+        _ => Err(USAGE.into()),
     }
 }
 

@@ -14,6 +14,11 @@ const FRAME_TIME: Duration = Duration::from_millis(33);
 const PLAIN_FRAMES_MS: [u32; 6] = [0, 300, 600, 600, 900, 1200];
 const INTERRUPTED: u8 = 130;
 
+/// A channel's current at full scale with the usual 3.3 kΩ.
+const IMAX_MA: f64 = 23.0;
+/// What the SN3236's ground pins take.
+const MAX_PEAK_MA: f64 = 500.0;
+
 pub type Outcome<T> = Result<T, Box<dyn Error>>;
 
 /// What the simulated chips show at one moment.
@@ -23,6 +28,20 @@ pub struct Frame {
     /// The outputs of each chip, for anything else.
     pub chips: Vec<Vec<Led>>,
     pub bus_cost: String,
+}
+
+impl Frame {
+    /// People copy the examples onto real boards, so a frame that would harm one is an error.
+    fn within_limit(self) -> Outcome<Self> {
+        for leds in &self.chips {
+            let lit = leds.iter().filter(|led| led.duty > 0);
+            let peak_ma: f64 = lit.map(|led| IMAX_MA * share(led.scale).0).sum();
+            if peak_ma > MAX_PEAK_MA {
+                return Err(format!("a peak of {peak_ma:.0} mA is over {MAX_PEAK_MA} mA").into());
+            }
+        }
+        Ok(self)
+    }
 }
 
 /// The writes since the last call, in words.
@@ -67,7 +86,8 @@ pub fn led(duties: [impl Into<f64>; 3]) -> String {
 }
 
 /// Calls `frame` with the time in milliseconds, and shows what it returns.
-pub fn play(title: &str, frame: impl FnMut(u32) -> Outcome<Frame>) -> Outcome<ExitCode> {
+pub fn play(title: &str, mut frame: impl FnMut(u32) -> Outcome<Frame>) -> Outcome<ExitCode> {
+    let frame = |now_ms: u32| frame(now_ms)?.within_limit();
     let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
         || std::env::var_os("TERM").is_some_and(|terminal| terminal == "dumb");
     if io::stdout().is_terminal() && !no_colour {
@@ -77,13 +97,22 @@ pub fn play(title: &str, frame: impl FnMut(u32) -> Outcome<Frame>) -> Outcome<Ex
     }
 }
 
-/// Calls `run` with the command's arguments and prints its error. A closed pipe is no error.
-pub fn main(run: fn(&[String]) -> Outcome<ExitCode>) -> ExitCode {
+/// Answers `--help`, or calls `run` with the command's arguments and prints its error. A closed
+/// pipe is no error.
+pub fn main(usage: &str, run: fn(&[String]) -> Outcome<ExitCode>) -> ExitCode {
     let arguments = std::env::args_os().skip(1);
     let arguments: Vec<String> = arguments
         .map(|text| text.to_string_lossy().into())
         .collect();
-    run(&arguments).unwrap_or_else(|error| {
+    let outcome = if arguments
+        .iter()
+        .any(|text| text == "--help" || text == "-h")
+    {
+        print_help(usage)
+    } else {
+        run(&arguments)
+    };
+    outcome.unwrap_or_else(|error| {
         if error
             .downcast_ref()
             .is_some_and(|e: &io::Error| e.kind() == io::ErrorKind::BrokenPipe)
@@ -93,6 +122,11 @@ pub fn main(run: fn(&[String]) -> Outcome<ExitCode>) -> ExitCode {
         eprintln!("{error}");
         ExitCode::FAILURE
     })
+}
+
+fn print_help(usage: &str) -> Outcome<ExitCode> {
+    writeln!(io::stdout(), "{usage}")?;
+    Ok(ExitCode::SUCCESS)
 }
 
 fn print_plain(title: &str, mut frame: impl FnMut(u32) -> Outcome<Frame>) -> Outcome<ExitCode> {
