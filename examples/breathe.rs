@@ -8,6 +8,7 @@ mod chips;
 #[path = "support/terminal.rs"]
 mod terminal;
 
+use std::num::NonZeroU8;
 use std::process::ExitCode;
 
 use sn3236::sim::{Bus, Led};
@@ -34,7 +35,7 @@ fn run(arguments: &[String]) -> Outcome<ExitCode> {
     };
     let mut bus = Bus::new();
     let chip = bus.attach(part.model(AdPin::Gnd));
-    let mut leds = (part.driver)(AdPin::Gnd, Latch::default());
+    let mut leds = (part.driver)(AdPin::Gnd, Latch::default(), NonZeroU8::MAX);
     let mut breath = Breath::new(1000, 300, 1000, 700).started_at(0);
 
     terminal::play(&format!("Simulated {}", part.name), |now| {

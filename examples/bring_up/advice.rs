@@ -1,12 +1,20 @@
 //! What to tell the user when the chip cannot be reached.
 
-use std::any::Any;
 use std::io;
+use std::num::NonZeroU8;
 
 use embedded_hal::i2c::I2c;
 use sn3236::Error;
 
+use crate::adapter::is_unsupported;
 use crate::request::Request;
+
+pub fn explain_burst_limit(max_burst: NonZeroU8) -> String {
+    format!(
+        "The adapter takes at most {} bytes a write, so on it use `with_max_burst` of {max_burst}.\n",
+        u16::from(max_burst.get()) + 1
+    )
+}
 
 impl<I: I2c + 'static> Request<I> {
     pub fn explain_open_error(&self, error: &io::Error) -> String {
@@ -25,22 +33,25 @@ impl<I: I2c + 'static> Request<I> {
 
     pub fn explain_bus_error(&self, error: Error<I::Error>) -> String {
         let (device, bus) = (self.device.display(), self.bus_number());
-        if matches!(&error, Error::Bus(error) if is_unsupported(error)) {
+        if is_unsupported(&error) {
             return format!(
-                "the adapter of {device} cannot make this write ({error})\n\
+                "the adapter of {device} cannot write even two bytes ({error})\n\
                  That is no wiring fault. If `i2cdetect -F {bus}` says no to I2C, the adapter speaks\n\
                  only SMBus: use another bus."
             );
         }
         let address = if self.part.has_ad_pin {
             format!(
-                "that AD is wired to {:?}: `i2cdetect {bus} 0x3c 0x3f` shows the chip's address",
+                "that AD is wired to {:?}: `i2cdetect {bus} 0x3c 0x3f` shows the chip's address.\n  \
+                 If it warns of SMBus Quick it has not looked: try `i2cset -y {bus} 0x3c 0 0`, and\n  \
+                 0x3d to 0x3f. That succeeds where the chip is, and shuts it down",
                 self.ad
             )
         } else {
             format!(
-                "that `i2cdetect -q {bus} 0x54 0x54` shows the chip at 54. Keep to that range, and\n  \
-                 skip this if an EEPROM may be there: -q can corrupt one"
+                "that `i2cdetect -q {bus} 0x54 0x54` shows the chip at 54. Without SMBus Quick that\n  \
+                 fails: try `i2cset -y {bus} 0x54 0 0`, which shuts the chip down. Keep to 54, and\n  \
+                 skip both if an EEPROM may be there: they can corrupt one"
             )
         };
         format!(
@@ -48,6 +59,7 @@ impl<I: I2c + 'static> Request<I> {
              - its power and ground, and that SDB is high\n\
              - that SDA and SCL have pull-ups and are not swapped\n\
              - {address}\n\
+             - the chip's name: several with similar names are at other addresses\n\
              - that no kernel driver holds the address, which `i2cdetect` shows as UU",
             self.part.name,
         )
@@ -59,7 +71,7 @@ impl<I: I2c + 'static> Request<I> {
              - that its cathode is on OUT{}, which is channel {channel}, and its anode on the supply\n\
              - that SDB is high, and that R_EXT has its resistor to ground\n\
              - that the chip is not hot, which shuts it down\n\
-             - the chip's name: one with other registers answers all the same",
+             - the chip's name: one with other registers may answer all the same",
             self.part.name,
             channel + 1,
         )
@@ -72,20 +84,4 @@ impl<I: I2c + 'static> Request<I> {
             .filter(|number| number.parse::<u32>().is_ok())
             .unwrap_or("BUS")
     }
-}
-
-#[cfg(target_os = "linux")]
-fn is_unsupported(error: &dyn Any) -> bool {
-    use linux_embedded_hal::{I2CError, i2cdev::linux::LinuxI2CError};
-    let number = match error.downcast_ref().map(I2CError::inner) {
-        Some(LinuxI2CError::Errno(number)) => Some(*number),
-        Some(LinuxI2CError::Io(error)) => error.raw_os_error(),
-        None => None,
-    };
-    number == Some(libc::EOPNOTSUPP)
-}
-
-#[cfg(not(target_os = "linux"))]
-fn is_unsupported(_: &dyn Any) -> bool {
-    false
 }

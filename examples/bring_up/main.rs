@@ -2,12 +2,13 @@
 //!
 //! `cargo run --example bring_up -- /dev/i2c-1 sn3236 gnd` lights each channel in turn and prints
 //! its number, so that you can map a board. Add `--check 0` to try the driver's assumptions on the
-//! LED of channel 0.
+//! red LED of channel 0.
 #![cfg_attr(
     not(target_os = "linux"),
     allow(dead_code, reason = "only the tests use it there")
 )]
 
+mod adapter;
 mod advice;
 mod check;
 #[path = "../support/chips.rs"]
@@ -32,10 +33,17 @@ fn main() -> ExitCode {
 
 #[cfg(target_os = "linux")]
 fn run() -> Result<(), String> {
-    let request = request::Request::parse(std::env::args_os().skip(1).collect())?;
-    let bus = linux_embedded_hal::I2cdev::new(&request.device)
-        .map_err(|error| request.explain_open_error(&error.into()))?;
+    use console::Console;
+    use linux_embedded_hal::I2cdev;
+
     let mut terminal = console::Terminal::new()?;
+    let mut arguments = pico_args::Arguments::from_env();
+    if arguments.contains(["-h", "--help"]) {
+        return terminal.print(&format!("{}\n", request::usage::<I2cdev>()));
+    }
+    let request = request::Request::parse(arguments)?;
+    let bus =
+        I2cdev::new(&request.device).map_err(|error| request.explain_open_error(&error.into()))?;
     match request.check {
         Some(channel) => check::run(&request, channel, bus, &mut terminal),
         None => walk::light_each_channel(&request, bus, &mut terminal),

@@ -1,9 +1,10 @@
 //! What the user asked for.
 
-use std::ffi::{OsStr, OsString};
+use std::num::NonZeroU8;
 use std::path::PathBuf;
 
 use embedded_hal::i2c::I2c;
+use pico_args::Arguments;
 use sn3236::{AdPin, Latch};
 
 use crate::chips::{self, Leds, Part};
@@ -11,7 +12,12 @@ use crate::chips::{self, Leds, Part};
 const USAGE: &str = "usage: bring_up DEVICE CHIP [gnd|scl|sda|vcc] [--check CHANNEL]
 The third argument is what the AD pin is wired to, if the chip has one. The default is gnd.
 It lights each channel in turn. With --check it asks you what one channel's LED does instead,
-and reports which of the driver's assumptions hold on your chip.";
+and reports which of the driver's assumptions hold on your chip. Use a red LED for that.
+It writes to whatever has the chip's address: an EEPROM at 50 to 57 would be overwritten.";
+
+pub fn usage<I: I2c + 'static>() -> String {
+    format!("{USAGE}\n{}", chips::choices::<I>())
+}
 
 pub struct Request<I: I2c> {
     pub device: PathBuf,
@@ -22,12 +28,15 @@ pub struct Request<I: I2c> {
 }
 
 impl<I: I2c + 'static> Request<I> {
-    pub fn parse(mut arguments: Vec<OsString>) -> Result<Self, String> {
-        let channel = take_check(&mut arguments)?;
+    pub fn parse(mut arguments: Arguments) -> Result<Self, String> {
+        let channel: Option<String> = arguments.opt_value_from_str("--check").map_err(
+            |_| "--check needs the channel that has the LED, as in `--check 0` for OUT1",
+        )?;
+        let arguments = arguments.finish();
         let (device, chip, ad) = match arguments.as_slice() {
             [device, chip] => (device, chip, None),
             [device, chip, ad] => (device, chip, Some(ad.to_string_lossy().to_lowercase())),
-            _ => return Err(format!("{USAGE}\n{}", chips::choices::<I>())),
+            _ => return Err(usage::<I>()),
         };
         let part = chips::named(&chip.to_string_lossy())?;
         let ad = match ad.as_deref() {
@@ -60,14 +69,13 @@ impl<I: I2c + 'static> Request<I> {
         Ok(request)
     }
 
-    /// A new driver, whose first flush writes everything.
-    pub fn driver(&self, latch: Latch) -> Box<dyn Leds<I>> {
-        (self.part.driver)(self.ad, latch)
+    /// A new driver with the default options.
+    pub fn driver(&self) -> Box<dyn Leds<I>> {
+        (self.part.driver)(self.ad, Latch::default(), NonZeroU8::MAX)
     }
 
-    fn channel(&self, text: &OsStr) -> Result<usize, String> {
-        let channels = self.driver(Latch::default()).duties().len();
-        let text = text.to_string_lossy();
+    fn channel(&self, text: &str) -> Result<usize, String> {
+        let channels = self.driver().duties().len();
         match text.parse() {
             Ok(channel) if channel < channels => Ok(channel),
             _ => Err(format!(
@@ -77,17 +85,4 @@ impl<I: I2c + 'static> Request<I> {
             )),
         }
     }
-}
-
-/// Removes `--check CHANNEL`, and returns the channel as it was typed.
-fn take_check(arguments: &mut Vec<OsString>) -> Result<Option<OsString>, String> {
-    let Some(index) = arguments.iter().position(|argument| argument == "--check") else {
-        return Ok(None);
-    };
-    if index + 1 == arguments.len() {
-        return Err(
-            "--check needs the channel that has the LED, as in `--check 0` for OUT1".into(),
-        );
-    }
-    Ok(arguments.drain(index..index + 2).next_back())
 }

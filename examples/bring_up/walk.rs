@@ -5,6 +5,8 @@ use std::time::Duration;
 use embedded_hal::i2c::I2c;
 use sn3236::Latch;
 
+use crate::adapter::Adapter;
+use crate::advice::explain_burst_limit;
 use crate::console::Console;
 use crate::request::Request;
 
@@ -14,14 +16,19 @@ pub const DUTY: u8 = 64;
 /// Lights each channel for a second, stops early if the console does, and ends dark.
 pub fn light_each_channel<I: I2c + 'static>(
     request: &Request<I>,
-    mut bus: I,
+    bus: I,
     console: &mut dyn Console,
 ) -> Result<(), String> {
+    let mut adapter = Adapter::new(bus);
     // The one mode that lights every chip, whichever way it latches.
-    let mut leds = request.driver(Latch::AfterWake);
+    let mut leds = adapter.show(request, Latch::AfterWake, 0, DUTY)?;
+    if let Some(limit) = adapter.burst_limit() {
+        // A console that fails here fails in the loop too, which still ends dark.
+        console.print(&explain_burst_limit(limit)).ok();
+    }
     for channel in 0..leds.duties().len() {
         leds.duties()[channel] = DUTY;
-        leds.flush(&mut bus)
+        leds.flush(&mut adapter.bus)
             .map_err(|error| request.explain_bus_error(error))?;
         leds.duties()[channel] = 0;
         let printed = console.print(&format!("channel {channel} (OUT{})\n", channel + 1));
@@ -29,6 +36,6 @@ pub fn light_each_channel<I: I2c + 'static>(
             break;
         }
     }
-    leds.flush(&mut bus)
+    leds.flush(&mut adapter.bus)
         .map_err(|error| request.explain_bus_error(error))
 }

@@ -3,6 +3,8 @@
 #[path = "leds.rs"]
 mod leds;
 
+use std::num::NonZeroU8;
+
 use embedded_hal::i2c::I2c;
 use sn3236::chip::{HasBlanking, HasCurrentScale};
 use sn3236::{AdPin, Chip, Driver, Latch};
@@ -38,11 +40,11 @@ pub struct Part<I: I2c> {
     /// The name of the driver's type.
     pub alias: &'static str,
     pub has_ad_pin: bool,
-    /// Builds a driver. A chip without an AD pin ignores that argument.
+    /// Builds a driver with a latch mode and a burst limit. A chip without an AD pin ignores `AdPin`.
     pub driver: Box<Constructor<I>>,
 }
 
-type Constructor<I> = dyn Fn(AdPin, Latch) -> Box<dyn Leds<I>>;
+type Constructor<I> = dyn Fn(AdPin, Latch, NonZeroU8) -> Box<dyn Leds<I>>;
 
 impl<I: I2c + 'static> Part<I> {
     /// Every chip with an AD pin has scales and blanking too.
@@ -54,9 +56,9 @@ impl<I: I2c + 'static> Part<I> {
             name,
             alias: alias_of::<C>(),
             has_ad_pin: true,
-            driver: Box::new(move |ad, latch| {
+            driver: Box::new(move |ad, latch, max_burst| {
                 Box::new(AnyChip {
-                    driver: new((), ad).with_latch(latch),
+                    driver: new((), ad).with_latch(latch).with_max_burst(max_burst),
                     extras: |driver| Some(driver),
                 })
             }),
@@ -68,9 +70,9 @@ impl<I: I2c + 'static> Part<I> {
             name,
             alias: alias_of::<C>(),
             has_ad_pin: false,
-            driver: Box::new(move |_, latch| {
+            driver: Box::new(move |_, latch, max_burst| {
                 Box::new(AnyChip {
-                    driver: new(()).with_latch(latch),
+                    driver: new(()).with_latch(latch).with_max_burst(max_burst),
                     extras: |_| None,
                 })
             }),

@@ -18,6 +18,9 @@ pub fn run<I: I2c + 'static>(
     bus: I,
     console: &mut dyn Console,
 ) -> Result<(), String> {
+    if request.driver().extras().is_some() {
+        console.print("Use a red LED: a blue or green one can hide the current scales.\n")?;
+    }
     console.print(&format!(
         "Watch the LED on channel {channel} (OUT{}), and answer what you see.\n\
          Some right answers are no. Wait for [y/n/r], where r shows it again.\n\n",
@@ -27,6 +30,7 @@ pub fn run<I: I2c + 'static>(
     let mut report = Report::default();
     let asked = questions::ask_all(&mut session, &mut report);
     let darkened = session.darken();
+    report.burst_limit = session.adapter.burst_limit();
 
     console.print(&report.render(request, channel))?;
     match (asked, darkened) {

@@ -1,5 +1,6 @@
 //! What is shown and asked for each assumption.
 
+use std::num::NonZeroU8;
 use std::time::Duration;
 
 use embedded_hal::i2c::I2c;
@@ -42,8 +43,8 @@ pub fn ask_all<I: I2c + 'static>(
     // From here on the chip is woken first, so that one broken assumption fails only one check.
     report.in_burst = latches_in_burst(session)?;
 
-    if session.request.driver(Latch::default()).extras().is_none() {
-        [report.blanking, report.scales, report.ramp] = [Verdict::NotOnThisChip; 3];
+    if session.request.driver().extras().is_none() {
+        [report.blanking, report.scales, report.ramp] = [Verdict::DoesNotApply; 3];
         return Ok(());
     }
     report.blanking = blanks_without_update(session)?;
@@ -66,25 +67,36 @@ fn first_flush_lights<I: I2c + 'static>(
 
 /// A first flush writes every register, so its burst runs into update whatever the channel.
 fn latches_in_burst<I: I2c + 'static>(session: &mut Session<I>) -> Result<Verdict, String> {
-    if !burst_can_reach_update(&mut *session.request.driver(Latch::InBurst)) {
-        return Ok(Verdict::NotOnThisChip);
+    if !burst_runs_into_update(session) {
+        return Ok(Verdict::DoesNotApply);
     }
     let stayed_on = session.ask(IS_LIT, |s| {
         s.wake_and_show(Latch::Separate, DUTY)?;
         s.look()?;
         s.show(Latch::InBurst, 0).map(drop)
     })?;
+    // This burst is the longest so far, so the adapter may have shown its limit only now.
+    if !burst_runs_into_update(session) {
+        return Ok(Verdict::DoesNotApply);
+    }
     let came_on = session.ask(IS_LIT, |s| s.wake_and_show(Latch::InBurst, DUTY).map(drop))?;
     Ok((came_on && !stayed_on).into())
 }
 
-/// On a cut-down chip a missing register may lie just below update.
-fn burst_can_reach_update<I: I2c>(leds: &mut dyn Leds<I>) -> bool {
-    let last = leds.duties().len() - 1;
-    let below_update = leds.address_of(Register::Update).map(|update| update - 1);
-    [Register::Pwm(last), Register::LedControl(last)]
-        .into_iter()
-        .any(|register| leds.address_of(register) == below_update)
+/// Update gets a write of its own if a missing register lies just below it, as on a cut-down chip,
+/// or if the registers before it exactly fill the adapter's bursts.
+fn burst_runs_into_update<I: I2c + 'static>(session: &Session<I>) -> bool {
+    let mut leds = session.request.driver();
+    let latched: Vec<u8> = (0..leds.duties().len())
+        .flat_map(|channel| [Register::Pwm(channel), Register::LedControl(channel)])
+        .filter_map(|register| leds.address_of(register))
+        .collect();
+    let below_update = (0..leds.address_of(Register::Update).unwrap_or(0)).rev();
+    let in_a_row = below_update
+        .take_while(|address| latched.contains(address))
+        .count();
+    let max_burst = session.adapter.burst_limit().unwrap_or(NonZeroU8::MAX);
+    in_a_row % usize::from(max_burst.get()) != 0
 }
 
 fn blanks_without_update<I: I2c + 'static>(session: &mut Session<I>) -> Result<Verdict, String> {

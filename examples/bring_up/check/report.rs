@@ -1,9 +1,16 @@
 //! The results, and what they mean for firmware on this board.
 
-use embedded_hal::i2c::I2c;
-use sn3236::Latch;
+use std::num::NonZeroU8;
 
+use embedded_hal::i2c::I2c;
+
+use crate::advice::explain_burst_limit;
 use crate::request::Request;
+
+const BLAME_THE_LED_FIRST: &str = "
+A blue or green LED on 3.3 V can leave the chip too little voltage for its full current, and then
+looks the same at full and at half scale. If yours is not red, check again with a red LED.
+";
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Verdict {
@@ -13,7 +20,7 @@ pub enum Verdict {
     No,
     /// The observer saw something when nothing was shown.
     Unclear,
-    NotOnThisChip,
+    DoesNotApply,
     NeedsScales,
 }
 
@@ -30,7 +37,7 @@ impl Verdict {
             Self::Yes => "yes",
             Self::No => "NO",
             Self::Unclear => "UNCLEAR: a yes where nothing was shown",
-            Self::NotOnThisChip => "does not apply",
+            Self::DoesNotApply => "does not apply",
             Self::NeedsScales => "not asked: it needs the scales",
         }
     }
@@ -45,6 +52,7 @@ pub struct Report {
     pub blanking: Verdict,
     pub scales: Verdict,
     pub ramp: Verdict,
+    pub burst_limit: Option<NonZeroU8>,
 }
 
 impl Report {
@@ -53,7 +61,7 @@ impl Report {
             "\nsn3236 {}, chip {} at {:#04X}, channel {channel}\n",
             env!("CARGO_PKG_VERSION"),
             request.part.name,
-            request.driver(Latch::default()).address(),
+            request.driver().address(),
         );
         for (claim, verdict) in [
             ("Lights when woken first", self.vendors_order),
@@ -66,11 +74,21 @@ impl Report {
         ] {
             text += &format!("  {claim:36}{}\n", verdict.text());
         }
+        if self.doubts_the_scales() {
+            text += BLAME_THE_LED_FIRST;
+        }
+        if let Some(limit) = self.burst_limit {
+            text += &format!("\n{}", explain_burst_limit(limit));
+        }
         let advice = self.advice(request);
         if !advice.is_empty() {
             text += &format!("\nOn this board use:\n  {}\n", advice.join("\n  "));
         }
         text
+    }
+
+    fn doubts_the_scales(&self) -> bool {
+        self.scales == Verdict::No || self.ramp == Verdict::No
     }
 
     fn advice<I: I2c>(&self, request: &Request<I>) -> Vec<String> {
@@ -86,7 +104,13 @@ impl Report {
             true => format!(", AdPin::{:?}", request.ad),
             false => String::new(),
         };
-        let mut advice = vec![format!("{}::new(i2c{ad}){latch}", request.part.alias)];
+        let limit = self.burst_limit.map_or(String::new(), |limit| {
+            format!(".with_max_burst(NonZeroU8::new({limit}).unwrap())")
+        });
+        let mut advice = vec![format!(
+            "{}::new(i2c{ad}){latch}{limit}",
+            request.part.alias
+        )];
         for (applies, text) in [
             (
                 self.default_latch == No && self.after_wake == No,
@@ -100,10 +124,7 @@ impl Report {
                 self.scales == No,
                 "a larger R_EXT to limit the current, not set_current",
             ),
-            (
-                self.scales == No || self.ramp == No,
-                "set_pwm, not set_intensity",
-            ),
+            (self.doubts_the_scales(), "set_pwm, not set_intensity"),
         ] {
             advice.extend(applies.then(|| text.into()));
         }

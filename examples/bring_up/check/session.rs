@@ -5,6 +5,7 @@ use std::time::Duration;
 use embedded_hal::i2c::I2c;
 use sn3236::{Error, Latch};
 
+use crate::adapter::Adapter;
 use crate::chips::Leds;
 use crate::console::Console;
 use crate::request::Request;
@@ -22,7 +23,7 @@ pub struct Session<'a, I: I2c> {
     pub request: &'a Request<I>,
     pub channel: usize,
     pub console: &'a mut dyn Console,
-    bus: I,
+    pub adapter: Adapter<I>,
     questions: usize,
 }
 
@@ -37,7 +38,7 @@ impl<'a, I: I2c + 'static> Session<'a, I> {
             request,
             channel,
             console,
-            bus,
+            adapter: Adapter::new(bus),
             questions: 0,
         }
     }
@@ -64,10 +65,7 @@ impl<'a, I: I2c + 'static> Session<'a, I> {
 
     /// Shows a duty with the first flush of a new driver, and returns that driver.
     pub fn show(&mut self, latch: Latch, duty: u8) -> Result<Box<dyn Leds<I>>, String> {
-        let mut leds = self.request.driver(latch);
-        leds.duties()[self.channel] = duty;
-        self.flush(&mut *leds)?;
-        Ok(leds)
+        self.adapter.show(self.request, latch, self.channel, duty)
     }
 
     /// The same in the vendors' order: the chip is woken first.
@@ -77,7 +75,7 @@ impl<'a, I: I2c + 'static> Session<'a, I> {
     }
 
     pub fn flush(&mut self, leds: &mut dyn Leds<I>) -> Result<(), String> {
-        let flushed = leds.flush(&mut self.bus);
+        let flushed = leds.flush(&mut self.adapter.bus);
         flushed.map_err(|error| self.request.explain_bus_error(error))
     }
 
@@ -91,15 +89,15 @@ impl<'a, I: I2c + 'static> Session<'a, I> {
     }
 
     fn write(&mut self, bytes: [u8; 2]) -> Result<(), String> {
-        let address = self.request.driver(Latch::default()).address();
-        let written = self.bus.write(address, &bytes).map_err(Error::Bus);
+        let address = self.request.driver().address();
+        let written = self.adapter.bus.write(address, &bytes).map_err(Error::Bus);
         written.map_err(|error| self.request.explain_bus_error(error))
     }
 
     fn reset(&mut self) -> Result<(), String> {
         // Shutdown is at 0 on every chip, so this darkens even one whose reset lies elsewhere.
         self.write(SHUT_DOWN)?;
-        let reset = self.request.driver(Latch::default()).reset(&mut self.bus);
+        let reset = self.request.driver().reset(&mut self.adapter.bus);
         reset.map_err(|error| self.request.explain_bus_error(error))
     }
 

@@ -3,73 +3,14 @@
 use std::time::Duration;
 
 use sn3236::AdPin;
-use sn3236::sim::{Bus, Device};
+use sn3236::sim::Bus;
 
-use super::observer::Observer;
-use super::odd_chip::{OddChip, Oddity};
-use super::parse;
-use crate::{check, chips};
-
-const CHANNEL: usize = 4;
+use super::odd_chip::Oddity;
+use super::rig::{NOT_APPLICABLE, Rig};
+use crate::chips;
 
 /// The result of each check, as printed.
 const ALL_HOLD: [&str; 7] = ["yes"; 7];
-const NOT_APPLICABLE: &str = "does not apply";
-
-struct Rig {
-    name: &'static str,
-    bus: Bus,
-    chip: Device,
-    observer: Observer,
-}
-
-impl Rig {
-    fn new(name: &'static str) -> Self {
-        let bus = Bus::new();
-        let chip = bus.attach(chips::named::<Bus>(name).unwrap().model(AdPin::Gnd));
-        let observer = Observer::new(&chip, CHANNEL);
-        Self {
-            name,
-            bus,
-            chip,
-            observer,
-        }
-    }
-
-    fn run(&mut self) -> Result<(), String> {
-        let request = parse(&format!("/dev/i2c-1 {}", self.name)).unwrap();
-        check::run(&request, CHANNEL, self.bus.clone(), &mut self.observer)
-    }
-
-    fn run_with(&mut self, oddity: Oddity, update: u8) -> Result<(), String> {
-        let request = parse(&format!("/dev/i2c-1 {}", self.name)).unwrap();
-        let bus = OddChip::new(self.bus.clone(), &self.chip, oddity, update);
-        check::run(&request, CHANNEL, bus, &mut self.observer)
-    }
-
-    fn report(&self) -> &str {
-        let printed = &self.observer.printed;
-        &printed[printed.rfind("\nsn3236 ").expect("no report") + 1..]
-    }
-
-    fn results(&self) -> Vec<&str> {
-        let rows = self.report().lines().skip(1).take(7);
-        rows.map(|row| row.rsplit("  ").next().unwrap()).collect()
-    }
-
-    fn advice(&self) -> Vec<&str> {
-        self.report().lines().skip(10).map(str::trim).collect()
-    }
-
-    fn assert_dark_and_only_the_channel_was_lit(&self) {
-        assert!(self.chip.duties().iter().all(|&duty| duty == 0));
-        for mut picture in self.chip.take_pictures() {
-            picture.remove(CHANNEL);
-            assert!(picture.iter().all(|led| led.duty == 0));
-        }
-        assert_eq!(self.chip.violations(), []);
-    }
-}
 
 #[test]
 fn every_simulated_chip_passes_and_some_right_answers_are_no() {
@@ -93,6 +34,10 @@ fn every_simulated_chip_passes_and_some_right_answers_are_no() {
             expected[4..].fill(NOT_APPLICABLE);
         }
         assert_eq!(rig.results(), expected, "{}", part.name);
+        assert_eq!(
+            rig.observer.printed.starts_with("Use a red LED"),
+            part.has_ad_pin
+        );
         assert!(rig.observer.answers.contains(&false));
         assert!(rig.observer.time < Duration::from_secs(35));
 
@@ -170,6 +115,9 @@ fn each_broken_assumption_is_reported_and_no_other() {
         }
         assert_eq!(rig.results(), expected, "{oddity:?}");
         assert_eq!(rig.advice(), advice, "{oddity:?}");
+        // To the observer, a blue LED on 3.3 V is a chip that lacks the half scale.
+        let names_the_led = rig.report().contains("blue or green LED on 3.3 V");
+        assert_eq!(names_the_led, advice.contains(&NO_INTENSITY), "{oddity:?}");
         rig.assert_dark_and_only_the_channel_was_lit();
     }
 }

@@ -3,6 +3,9 @@
 mod check;
 mod observer;
 mod odd_chip;
+mod rig;
+#[cfg(target_os = "linux")]
+mod short_writes;
 
 use std::io::ErrorKind;
 
@@ -16,7 +19,8 @@ use crate::walk::{DUTY, light_each_channel};
 use observer::Observer;
 
 fn parse<I: I2c + 'static>(line: &str) -> Result<Request<I>, String> {
-    Request::parse(line.split_whitespace().map(Into::into).collect())
+    let words = line.split_whitespace().map(Into::into).collect();
+    Request::parse(pico_args::Arguments::from_vec(words))
 }
 
 #[test]
@@ -59,11 +63,14 @@ fn a_silent_chip_gets_a_checklist() {
         ("/dev/i2c-1 sn3218a", "`i2cdetect -q 1 0x54 0x54`"),
         ("/dev/i2c-leds sn3218a", "`i2cdetect -q BUS 0x54 0x54`"),
         ("bus sn3218a", "EEPROM"),
+        ("/dev/i2c-2 sn3236 vcc", "`i2cset -y 2 0x3c 0 0`"),
+        ("/dev/i2c-2 sn3218a", "`i2cset -y 2 0x54 0 0`"),
+        ("bus sn3218a", "similar names are at other addresses"),
     ] {
         let bus = Bus::new();
         let mut observer = Observer::new(&bus.attach(Model::Sn3236(AdPin::Gnd)), 0);
         let message = light_each_channel(&parse(line).unwrap(), bus, &mut observer).unwrap_err();
-        for text in ["does not answer", "pull-ups", "SDB", hint] {
+        for text in ["does not answer", "pull-ups", "SDB", "SMBus Quick", hint] {
             assert!(message.contains(text), "{message}");
         }
         assert!(observer.printed.is_empty());
@@ -90,10 +97,22 @@ fn check_takes_its_channel_before_or_after_the_rest() {
     for (line, channel) in [
         ("bus sn3236 vcc --check 35", Some(35)),
         ("--check 0 bus sn3218a", Some(0)),
+        ("bus sn3236 gnd --check=0", Some(0)),
+        ("bus --check=17 sn3218a", Some(17)),
+        ("bus sn3236 --check +5 vcc", Some(5)),
         ("bus sn3218a", None),
+        ("-a-link-to-the-bus sn3218a", None),
     ] {
         assert_eq!(parse::<Bus>(line).unwrap().check, channel);
     }
+}
+
+#[test]
+fn the_bct3236_is_driven_as_an_is31fl3236() {
+    assert_eq!(
+        parse::<Bus>("bus BCT3236").unwrap().part.alias,
+        "Is31fl3236"
+    );
 }
 
 #[test]
@@ -115,7 +134,9 @@ fn a_device_that_does_not_open_gets_advice() {
 #[test]
 fn a_bad_argument_is_named() {
     for (line, hint) in [
-        ("--help", "usage: bring_up"),
+        ("bus", "usage: bring_up"),
+        ("bus sn3236 --check 0 --check 1", "usage: bring_up"),
+        ("bus sn3236 --check=", "--check needs the channel"),
         (
             "bus sn9999",
             "unknown chip `sn9999`\nchips: sn3236, htr3236",
