@@ -7,8 +7,8 @@ use embassy_futures::{block_on, poll_once};
 use embedded_hal::i2c::{ErrorKind, NoAcknowledgeSource};
 use smart_leds::{RGB8, SmartLedsWrite, SmartLedsWriteAsync};
 use sn3236::rgb::{Layout, Order, Pixels, Strip};
-use sn3236::sim::{Bus, Device, Model};
-use sn3236::{AdPin, Error, Sn3236, chip};
+use sn3236::sim::{Bus, Device, Model, Write};
+use sn3236::{AdPin, Aip33236, Error, Latch, Sn3236, chip};
 
 const NO_ANSWER: ErrorKind = ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address);
 
@@ -69,6 +69,33 @@ fn the_halves_change_29_periods_apart() {
         let duties = [(0x3C, 0x01, 344), (0x3F, 0x01, 344)];
         let updates = [(0x3C, 0x25, 29), (0x3F, 0x25, 29)];
         assert_eq!(writes, [duties, updates].concat());
+    }
+}
+
+#[test]
+fn after_invalidate_the_halves_change_further_apart() {
+    // Update takes 29 periods, blanking and frequency 38, the wake 29, and a second update 29.
+    for (latch, periods_apart) in [(Latch::Separate, 96), (Latch::AfterWake, 125)] {
+        let bus = Bus::new();
+        let half = Layout::consecutive(0, 12, Order::Rgb).unwrap();
+        let mut ring = Strip::new([AdPin::Gnd, AdPin::Vcc].map(|ad| {
+            bus.attach(Model::Aip33236(ad));
+            Pixels::new(Aip33236::new(bus.clone(), ad).with_latch(latch), half)
+        }));
+        SmartLedsWrite::write(&mut ring, grey(1)).unwrap();
+        bus.take_writes();
+
+        for part in ring.parts_mut() {
+            part.driver_mut().invalidate();
+        }
+        SmartLedsWrite::write(&mut ring, grey(2)).unwrap();
+        let writes = bus.take_writes();
+        let [first, second] = [0x3C, 0x3F].map(|address| {
+            let is_update = |write: &Write| write.address == address && write.bytes[0] == 0x25;
+            writes.iter().position(is_update).unwrap()
+        });
+        let between: usize = writes[first + 1..=second].iter().map(Write::periods).sum();
+        assert_eq!(between, periods_apart);
     }
 }
 

@@ -28,7 +28,8 @@ impl<C: Chip, I2C: I2c, SDB: ShutdownPin> Driver<C, I2C, SDB> {
     ///
     /// The next [`flush`](Self::flush) is then one short write, so several chips can change
     /// together. It is longer only if it must also wake, shut down or blank the chip or set its
-    /// frequency, as a driver's first flush does.
+    /// frequency. A full rewrite does that: the first flush, and the one after an error or
+    /// [`invalidate`](Self::invalidate).
     pub fn preload(&mut self) -> Result<(), Error<I2C::Error, SDB::Error>> {
         self.send(Goal::Preload, |own| own)
     }

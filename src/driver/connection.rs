@@ -15,8 +15,8 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
         self.address
     }
 
-    /// Sets the 7-bit address, for one from a configuration file or behind an address translator.
-    /// No I/O. After a change the next flush rewrites everything.
+    /// Sets the 7-bit address, from 0x08 to 0x77, for one from a configuration file or behind an
+    /// address translator. No I/O. After a change the next flush rewrites everything.
     ///
     /// ```
     /// # let i2c = ();

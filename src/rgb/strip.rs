@@ -7,9 +7,13 @@ use crate::{Chip, Error, NoPin, ShutdownPin};
 
 /// The pixels of several chips, one after another, which change together.
 ///
-/// `write` draws the parts in turn, preloads them all, and then flushes them all, so that chips
-/// that are awake change 29 SCL periods apart. A chip that fails costs one failed write and does
-/// not stop the others. The first error is returned, and a later `write` restores that chip.
+/// `write` draws the parts in turn, preloads them all, and then flushes them all. The chips change
+/// 29 SCL periods apart (73 µs at 400 kHz) if [nothing else is due](crate::Driver::preload). After
+/// `invalidate`, two AiP33236s change 96 periods apart, or 125 with
+/// [`Latch::AfterWake`](crate::Latch::AfterWake).
+///
+/// A chip that fails costs one failed write and does not stop the others. The first error is
+/// returned, and a later `write` repairs that chip.
 ///
 /// ```
 /// use core::cell::RefCell;
