@@ -30,7 +30,7 @@ pub type Sn3236<I2C, SDB = NoPin> = Driver<chip::Sn3236, I2C, SDB>;
 
 impl<I2C> Sn3236<I2C> {
     /// A driver for the SN3236 whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+    pub const fn new(i2c: I2C, ad: AdPin) -> Self {
         Self::at_address(i2c, address_for(ad))
     }
 }
@@ -51,7 +51,7 @@ pub type Htr3236<I2C, SDB = NoPin> = Driver<chip::Htr3236, I2C, SDB>;
 
 impl<I2C> Htr3236<I2C> {
     /// A driver for the HTR3236 whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+    pub const fn new(i2c: I2C, ad: AdPin) -> Self {
         Self::at_address(i2c, address_for(ad))
     }
 }
@@ -73,7 +73,7 @@ pub type Aip33236<I2C, SDB = NoPin> = Driver<chip::Aip33236, I2C, SDB>;
 
 impl<I2C> Aip33236<I2C> {
     /// A driver for the AiP33236 whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+    pub const fn new(i2c: I2C, ad: AdPin) -> Self {
         Self::at_address(i2c, address_for(ad))
     }
 }
@@ -94,7 +94,7 @@ pub type Sn3218a<I2C, SDB = NoPin> = Driver<chip::Sn3218a, I2C, SDB>;
 
 impl<I2C> Sn3218a<I2C> {
     /// A driver for the SN3218A, at address 0x54. No I/O.
-    pub fn new(i2c: I2C) -> Self {
+    pub const fn new(i2c: I2C) -> Self {
         Self::at_address(i2c, FIXED_ADDRESS)
     }
 }
@@ -115,7 +115,7 @@ pub type Sn3112_09<I2C, SDB = NoPin> = Driver<chip::Sn3112_09, I2C, SDB>;
 
 impl<I2C> Sn3112_09<I2C> {
     /// A driver for the SN3112-09, at address 0x54. No I/O.
-    pub fn new(i2c: I2C) -> Self {
+    pub const fn new(i2c: I2C) -> Self {
         Self::at_address(i2c, FIXED_ADDRESS)
     }
 }
@@ -137,7 +137,7 @@ pub type Is31fl3236<I2C, SDB = NoPin> = Driver<chip::Is31fl3236, I2C, SDB>;
 
 impl<I2C> Is31fl3236<I2C> {
     /// A driver for the IS31FL3236 whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+    pub const fn new(i2c: I2C, ad: AdPin) -> Self {
         Self::at_address(i2c, address_for(ad))
     }
 }
@@ -159,7 +159,7 @@ pub type Is31fl3236a<I2C, SDB = NoPin> = Driver<chip::Is31fl3236a, I2C, SDB>;
 
 impl<I2C> Is31fl3236a<I2C> {
     /// A driver for the IS31FL3236A whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+    pub const fn new(i2c: I2C, ad: AdPin) -> Self {
         Self::at_address(i2c, address_for(ad))
     }
 }
@@ -180,7 +180,7 @@ pub type Is31fl3235<I2C, SDB = NoPin> = Driver<chip::Is31fl3235, I2C, SDB>;
 
 impl<I2C> Is31fl3235<I2C> {
     /// A driver for the IS31FL3235 whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+    pub const fn new(i2c: I2C, ad: AdPin) -> Self {
         Self::at_address(i2c, address_for(ad))
     }
 }
@@ -201,7 +201,7 @@ pub type Is31fl3235a<I2C, SDB = NoPin> = Driver<chip::Is31fl3235a, I2C, SDB>;
 
 impl<I2C> Is31fl3235a<I2C> {
     /// A driver for the IS31FL3235A whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+    pub const fn new(i2c: I2C, ad: AdPin) -> Self {
         Self::at_address(i2c, address_for(ad))
     }
 }
@@ -223,7 +223,7 @@ pub type Is31fl3218<I2C, SDB = NoPin> = Driver<chip::Is31fl3218, I2C, SDB>;
 
 impl<I2C> Is31fl3218<I2C> {
     /// A driver for the IS31FL3218, at address 0x54. No I/O.
-    pub fn new(i2c: I2C) -> Self {
+    pub const fn new(i2c: I2C) -> Self {
         Self::at_address(i2c, FIXED_ADDRESS)
     }
 }
@@ -244,7 +244,7 @@ pub type Sn3112_12<I2C, SDB = NoPin> = Driver<chip::Sn3112_12, I2C, SDB>;
 
 impl<I2C> Sn3112_12<I2C> {
     /// A driver for the SN3112-12, at address 0x54. No I/O.
-    pub fn new(i2c: I2C) -> Self {
+    pub const fn new(i2c: I2C) -> Self {
         Self::at_address(i2c, FIXED_ADDRESS)
     }
 }
@@ -265,7 +265,7 @@ pub type Htr3218<I2C, SDB = NoPin> = Driver<chip::Htr3218, I2C, SDB>;
 
 impl<I2C> Htr3218<I2C> {
     /// A driver for the HTR3218 whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+    pub const fn new(i2c: I2C, ad: AdPin) -> Self {
         Self::at_address(i2c, address_for(ad))
     }
 }
@@ -286,7 +286,7 @@ pub type Htr3212<I2C, SDB = NoPin> = Driver<chip::Htr3212, I2C, SDB>;
 
 impl<I2C> Htr3212<I2C> {
     /// A driver for the HTR3212 whose AD pin is wired as given. No I/O.
-    pub fn new(i2c: I2C, ad: AdPin) -> Self {
+    pub const fn new(i2c: I2C, ad: AdPin) -> Self {
         Self::at_address(i2c, address_for(ad))
     }
 }

@@ -7,6 +7,7 @@ use embedded_hal::digital::OutputPin;
 use super::planner::Planner;
 use super::sdb::Sdb;
 use super::shadow::Shadow;
+use crate::chip::Size;
 use crate::{Chip, Driver, Latch, NoPin};
 
 impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
@@ -16,21 +17,24 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     /// Short writes also free a shared bus sooner, which matters when it masks interrupts, as
     /// `embedded-hal-bus`'s `CriticalSectionDevice` does. The picture still changes at once.
     #[must_use]
-    pub fn with_max_burst(mut self, data_bytes: NonZeroU8) -> Self {
+    pub const fn with_max_burst(mut self, data_bytes: NonZeroU8) -> Self {
         self.planner.max_burst = data_bytes;
         self
     }
 
     /// Chooses how the update register is written. The default is [`Latch::Separate`].
     #[must_use]
-    pub fn with_latch(mut self, latch: Latch) -> Self {
+    pub const fn with_latch(mut self, latch: Latch) -> Self {
         self.planner.latch = latch;
         self
     }
 }
 
 impl<C: Chip, I2C> Driver<C, I2C> {
-    pub(super) fn at_address(i2c: I2C, address: u8) -> Self {
+    pub(super) const fn at_address<const N: usize>(i2c: I2C, address: u8) -> Self
+    where
+        C::Size: Size<Wanted = [u8; N]>,
+    {
         Self {
             i2c,
             address,

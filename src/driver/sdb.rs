@@ -64,7 +64,7 @@ pub(super) struct Sdb<P> {
 }
 
 impl<P> Sdb<P> {
-    pub fn new(pin: P) -> Self {
+    pub const fn new(pin: P) -> Self {
         Self {
             pin,
             level: Level::Unknown,

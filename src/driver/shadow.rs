@@ -19,19 +19,27 @@ pub(super) struct Shadow<C: Chip> {
 
 impl<C: Chip> Shadow<C> {
     /// Awake, every channel enabled at full scale with duty 0, 3 kHz.
-    pub fn new() -> Self {
+    // A `const fn` cannot call `Bytes`, so it names the array. A stored image would cost flash.
+    pub const fn new<const N: usize>() -> Self
+    where
+        C::Size: Size<Wanted = [u8; N]>,
+    {
         const {
             assert!(size_of::<C::Frame>() == C::CHANNELS);
             assert!(C::MAP.pwm().end <= C::MAP.update && C::MAP.end() <= size_of::<Self>());
         }
         let mut shadow = Self {
             _aligned: [],
-            registers: Bytes::ZERO,
+            registers: [0; N],
         };
-        shadow.set_shut_down(false);
-        for channel in 0..C::CHANNELS {
+        shadow.registers[C::MAP.shutdown] = 1;
+        let mut channel = 0;
+        while channel < C::CHANNELS {
             let (address, mask) = C::MAP.enable_bit(channel);
-            shadow.set_bits(address, mask, mask);
+            if address < N {
+                shadow.registers[address] |= mask;
+            }
+            channel += 1;
         }
         shadow
     }

@@ -23,7 +23,7 @@ pub struct Pixels<C: Chip, I2C, SDB = NoPin> {
 
 impl<C: Chip, I2C, SDB> Pixels<C, I2C, SDB> {
     /// Wraps a driver, with a linear curve and full brightness. No I/O.
-    pub fn new(driver: Driver<C, I2C, SDB>, layout: Layout<C>) -> Self {
+    pub const fn new(driver: Driver<C, I2C, SDB>, layout: Layout<C>) -> Self {
         Self {
             driver,
             layout,

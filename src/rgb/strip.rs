@@ -36,7 +36,7 @@ pub struct Strip<C: Chip, I2C, const N: usize, SDB = NoPin> {
 
 impl<C: Chip, I2C, const N: usize, SDB> Strip<C, I2C, N, SDB> {
     /// Joins the parts in this order. Each keeps its own layout and settings. No I/O.
-    pub fn new(parts: [Pixels<C, I2C, SDB>; N]) -> Self {
+    pub const fn new(parts: [Pixels<C, I2C, SDB>; N]) -> Self {
         Self { parts }
     }
 

@@ -36,7 +36,7 @@ pub(super) struct Planner<C: Chip> {
 }
 
 impl<C: Chip> Planner<C> {
-    pub fn new() -> Self {
+    pub const fn new() -> Self {
         Self {
             _aligned: [],
             max_burst: NonZeroU8::MAX,

@@ -20,7 +20,7 @@ pub(super) struct Borrowed {
 
 impl<C: Chip> Sent<C> {
     /// The registers after power-up or reset.
-    pub fn zeroed() -> Self {
+    pub const fn zeroed() -> Self {
         Self(Bytes::ZERO)
     }
 
