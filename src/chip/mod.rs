@@ -55,6 +55,10 @@ use crate::register::Register;
 
 /// A supported chip. This trait is sealed.
 #[expect(private_bounds, reason = "seals the trait and hides the map")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a chip's marker type",
+    note = "name the chip as `chip::Sn3236`; `sn3236::Sn3236`, at the crate root, is its driver"
+)]
 pub trait Chip: Registers + Copy + Debug + Eq + Send + Sync + 'static {
     /// One duty for each channel: `[u8; CHANNELS]`.
     type Frame: Bytes + AsRef<[u8]> + AsMut<[u8]> + Copy + Debug + Eq + Send + Sync;
