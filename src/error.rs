@@ -16,6 +16,9 @@ pub enum Error<E, P = Infallible> {
     Channel(ChannelOutOfRange),
     /// [`set_address`](crate::Driver::set_address)'s error, converted by `?`.
     Address(InvalidAddress),
+    /// [`set_pixel`](crate::rgb::Pixels::set_pixel)'s error, converted by `?`.
+    #[cfg(feature = "smart-leds")]
+    Pixel(PixelOutOfRange),
 }
 
 impl<E, P> From<ChannelOutOfRange> for Error<E, P> {
@@ -30,6 +33,13 @@ impl<E, P> From<InvalidAddress> for Error<E, P> {
     }
 }
 
+#[cfg(feature = "smart-leds")]
+impl<E, P> From<PixelOutOfRange> for Error<E, P> {
+    fn from(error: PixelOutOfRange) -> Self {
+        Self::Pixel(error)
+    }
+}
+
 // Only `Debug` is asked of `E` and `P`, because most HALs' errors offer no more.
 impl<E: Debug, P: Debug> Display for Error<E, P> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -38,6 +48,8 @@ impl<E: Debug, P: Debug> Display for Error<E, P> {
             Self::Pin(error) => write!(f, "SDB pin failed: {error:?}"),
             Self::Channel(error) => Display::fmt(error, f),
             Self::Address(error) => Display::fmt(error, f),
+            #[cfg(feature = "smart-leds")]
+            Self::Pixel(error) => Display::fmt(error, f),
         }
     }
 }
@@ -109,3 +121,29 @@ impl Display for InvalidAddress {
 }
 
 impl core::error::Error for InvalidAddress {}
+
+/// There is no such pixel. Nothing was changed.
+#[cfg(feature = "smart-leds")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct PixelOutOfRange {
+    /// The pixel asked for, counted from 0.
+    pub pixel: usize,
+    /// How many pixels there are.
+    pub pixels: usize,
+}
+
+#[cfg(feature = "smart-leds")]
+impl Display for PixelOutOfRange {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self { pixel, pixels } = self;
+        write!(
+            f,
+            "pixel {pixel} is out of range: there are {pixels}, counted from 0"
+        )
+    }
+}
+
+#[cfg(feature = "smart-leds")]
+impl core::error::Error for PixelOutOfRange {}

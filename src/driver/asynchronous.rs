@@ -29,7 +29,7 @@ impl<C: Chip, I2C: I2c, SDB: ShutdownPin> Driver<C, I2C, SDB> {
 
 // The twins of those in `blocking`.
 impl<C: Chip, I2C, SDB: ShutdownPin> Driver<C, I2C, SDB> {
-    pub(super) async fn send_async<'a, B: I2c + ?Sized + 'a>(
+    pub(crate) async fn send_async<'a, B: I2c + ?Sized + 'a>(
         &'a mut self,
         goal: Goal,
         pick: impl FnOnce(&'a mut I2C) -> &'a mut B,

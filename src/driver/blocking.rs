@@ -45,7 +45,7 @@ impl<C: Chip, I2C: I2c, SDB: ShutdownPin> Driver<C, I2C, SDB> {
 
 // `pick` turns the driver's own bus into the one to use, so a lent bus runs the same code.
 impl<C: Chip, I2C, SDB: ShutdownPin> Driver<C, I2C, SDB> {
-    pub(super) fn send<'a, B: I2c + ?Sized + 'a>(
+    pub(crate) fn send<'a, B: I2c + ?Sized + 'a>(
         &'a mut self,
         goal: Goal,
         pick: impl FnOnce(&'a mut I2C) -> &'a mut B,

@@ -30,6 +30,8 @@ use shadow::Shadow;
 
 use crate::Chip;
 
+#[cfg(feature = "smart-leds")]
+pub(crate) use planner::Goal;
 pub use sdb::{NoPin, ShutdownPin};
 pub use via::Via;
 

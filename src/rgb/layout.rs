@@ -99,10 +99,10 @@ impl<C: Chip> Layout<C> {
         Ok(layout)
     }
 
-    /// The red, green and blue channel of each pixel.
-    pub(super) fn pixels(&self) -> impl Iterator<Item = &[u8]> {
-        let channels = self.channels.get(..self.len.into()).unwrap_or_default();
-        channels.chunks(3)
+    /// The red, green and blue channel of each pixel, from pixel `first` on.
+    pub(super) fn pixels_from(&self, first: usize) -> impl Iterator<Item = &[u8]> {
+        let channels = self.channels.get(first.saturating_mul(3)..self.len.into());
+        channels.unwrap_or_default().chunks(3)
     }
 
     const fn push(&mut self, pixel: [usize; 3]) -> Result<(), LayoutError> {

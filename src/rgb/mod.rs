@@ -32,8 +32,12 @@ mod curve;
 mod layout;
 mod pixels;
 mod strip;
+mod via;
 
 pub use curve::{Curve, CurveError};
 pub use layout::{Layout, LayoutError, Order};
 pub use pixels::Pixels;
 pub use strip::Strip;
+pub use via::PixelsVia;
+
+pub use crate::error::PixelOutOfRange;

@@ -2,7 +2,7 @@
 
 use smart_leds_trait::{RGB8, SmartLedsWrite};
 
-use super::{Curve, Layout};
+use super::{Curve, Layout, PixelOutOfRange};
 use crate::{Chip, Driver, Error, NoPin, ShutdownPin};
 
 /// A driver seen as a strip of RGB pixels.
@@ -79,10 +79,48 @@ impl<C: Chip, I2C, SDB> Pixels<C, I2C, SDB> {
     /// It takes no more colours than the layout has pixels, so an endless iterator is fine. With
     /// fewer, the other pixels stay as they are.
     pub fn draw(&mut self, colours: impl IntoIterator<Item: Into<RGB8>>) {
+        self.draw_from(0, colours);
+    }
+
+    /// Sets one pixel as [`draw`](Self::draw) would, with no I/O. Pixels count from 0.
+    ///
+    /// Flush the driver to show it. With a lent bus that is `driver_mut().via(i2c).flush()`.
+    ///
+    /// ```
+    /// # use smart_leds::colors;
+    /// # use sn3236::{Error, chip, rgb::Pixels};
+    /// # use embedded_hal::i2c::I2c;
+    /// fn caps_lock<I: I2c>(panel: &mut Pixels<chip::Sn3236, I>) -> Result<(), Error<I::Error>> {
+    ///     panel.set_pixel(3, colors::LIME)?;
+    ///     panel.driver_mut().flush()
+    /// }
+    /// ```
+    pub fn set_pixel(
+        &mut self,
+        index: usize,
+        colour: impl Into<RGB8>,
+    ) -> Result<(), PixelOutOfRange> {
+        let pixels = self.pixel_count();
+        if index >= pixels {
+            return Err(PixelOutOfRange {
+                pixel: index,
+                pixels,
+            });
+        }
+        self.draw_from(index, [colour]);
+        Ok(())
+    }
+
+    /// How many pixels the layout has.
+    pub fn pixel_count(&self) -> usize {
+        self.layout.pixels_from(0).count()
+    }
+
+    fn draw_from(&mut self, first: usize, colours: impl IntoIterator<Item: Into<RGB8>>) {
         let frame = self.driver.frame_mut().as_mut();
         let white: [u8; 3] = self.white.into();
         // The layout comes first in the `zip`, so that no colour is taken and thrown away.
-        for (channels, colour) in self.layout.pixels().zip(colours) {
+        for (channels, colour) in self.layout.pixels_from(first).zip(colours) {
             let levels: [u8; 3] = colour.into().into();
             for ((&channel, &level), &white) in channels.iter().zip(&levels).zip(&white) {
                 if let Some(duty) = frame.get_mut(usize::from(channel)) {

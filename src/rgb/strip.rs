@@ -2,7 +2,8 @@
 
 use smart_leds_trait::{RGB8, SmartLedsWrite};
 
-use super::Pixels;
+use super::{PixelOutOfRange, Pixels};
+use crate::driver::Goal;
 use crate::{Chip, Error, NoPin, ShutdownPin};
 
 /// The pixels of several chips, one after another, which change together.
@@ -14,6 +15,9 @@ use crate::{Chip, Error, NoPin, ShutdownPin};
 ///
 /// A chip that fails costs one failed write and does not stop the others. The first error is
 /// returned, and a later `write` repairs that chip.
+///
+/// Every part has the same type of chip, of bus and of SDB pin. `docs/recipes.md` shows how to mix
+/// chips or buses.
 ///
 /// ```
 /// use core::cell::RefCell;
@@ -56,12 +60,94 @@ impl<C: Chip, I2C, const N: usize, SDB> Strip<C, I2C, N, SDB> {
         self.parts
     }
 
-    fn draw(&mut self, colours: impl IntoIterator<Item: Into<RGB8>>) {
+    /// Sets the pixels from the first, through each part's [`draw`](Pixels::draw). No I/O.
+    pub fn draw(&mut self, colours: impl IntoIterator<Item: Into<RGB8>>) {
         // Fused, so that colours which end in one part cannot resume in the next.
         let mut colours = colours.into_iter().fuse();
         for part in &mut self.parts {
             part.draw(&mut colours);
         }
+    }
+
+    /// Sets one pixel as [`draw`](Self::draw) would, with no I/O. Pixels count from 0, through
+    /// the parts.
+    ///
+    /// A `write` of no colours shows it, on an owned bus or [a lent one](Self::via).
+    ///
+    /// ```
+    /// # use smart_leds::{RGB8, SmartLedsWrite, colors};
+    /// # use sn3236::{Error, chip, rgb::Strip};
+    /// # use embedded_hal::i2c::I2c;
+    /// fn muted<I: I2c>(ring: &mut Strip<chip::Sn3236, I, 2>) -> Result<(), Error<I::Error>> {
+    ///     ring.set_pixel(18, colors::RED)?;
+    ///     ring.write(core::iter::empty::<RGB8>())
+    /// }
+    /// ```
+    pub fn set_pixel(
+        &mut self,
+        index: usize,
+        colour: impl Into<RGB8>,
+    ) -> Result<(), PixelOutOfRange> {
+        let mut pixels = 0;
+        for part in &mut self.parts {
+            let first = pixels;
+            pixels += part.pixel_count();
+            if index < pixels {
+                return part.set_pixel(index - first, colour);
+            }
+        }
+        Err(PixelOutOfRange {
+            pixel: index,
+            pixels,
+        })
+    }
+
+    /// How many pixels the parts have together.
+    pub fn pixel_count(&self) -> usize {
+        self.parts.iter().map(Pixels::pixel_count).sum()
+    }
+}
+
+// `pick` chooses between a part's own bus and `lent`, so a lent bus runs the same code.
+impl<C: Chip, I2C, const N: usize, SDB: ShutdownPin> Strip<C, I2C, N, SDB> {
+    pub(super) fn show<L: ?Sized, B: embedded_hal::i2c::I2c + ?Sized>(
+        &mut self,
+        lent: &mut L,
+        pick: impl for<'a> Fn(&'a mut I2C, &'a mut L) -> &'a mut B,
+    ) -> Result<(), Error<B::Error, SDB::Error>> {
+        let (mut outcome, mut failed) = (Ok(()), [false; N]);
+        for goal in [Goal::Preload, Goal::Flush] {
+            for (part, failed) in self.parts.iter_mut().zip(&mut failed) {
+                if !*failed {
+                    let result = part.driver_mut().send(goal, |own| pick(own, lent));
+                    *failed = result.is_err();
+                    outcome = outcome.and(result);
+                }
+            }
+        }
+        outcome
+    }
+
+    #[cfg(feature = "async")]
+    pub(super) async fn show_async<L: ?Sized, B: embedded_hal_async::i2c::I2c + ?Sized>(
+        &mut self,
+        lent: &mut L,
+        pick: impl for<'a> Fn(&'a mut I2C, &'a mut L) -> &'a mut B,
+    ) -> Result<(), Error<B::Error, SDB::Error>> {
+        let (mut outcome, mut failed) = (Ok(()), [false; N]);
+        for goal in [Goal::Preload, Goal::Flush] {
+            for (part, failed) in self.parts.iter_mut().zip(&mut failed) {
+                if !*failed {
+                    let result = part
+                        .driver_mut()
+                        .send_async(goal, |own| pick(own, lent))
+                        .await;
+                    *failed = result.is_err();
+                    outcome = outcome.and(result);
+                }
+            }
+        }
+        outcome
     }
 }
 
@@ -77,18 +163,7 @@ impl<C: Chip, I2C: embedded_hal::i2c::I2c, const N: usize, SDB: ShutdownPin> Sma
         I: Into<RGB8>,
     {
         self.draw(colours);
-        let (mut outcome, mut loaded) = (Ok(()), [false; N]);
-        for (part, loaded) in self.parts.iter_mut().zip(&mut loaded) {
-            let result = part.driver_mut().preload();
-            *loaded = result.is_ok();
-            outcome = outcome.and(result);
-        }
-        for (part, loaded) in self.parts.iter_mut().zip(&loaded) {
-            if *loaded {
-                outcome = outcome.and(part.driver_mut().flush());
-            }
-        }
-        outcome
+        self.show(&mut (), |own, ()| own)
     }
 }
 
@@ -105,18 +180,6 @@ impl<C: Chip, I2C: embedded_hal_async::i2c::I2c, const N: usize, SDB: ShutdownPi
         I: Into<RGB8>,
     {
         self.draw(colours);
-        let (mut outcome, mut loaded) = (Ok(()), [false; N]);
-        for (part, loaded) in self.parts.iter_mut().zip(&mut loaded) {
-            let result = part.driver_mut().preload_async().await;
-            *loaded = result.is_ok();
-            outcome = outcome.and(result);
-        }
-        for (part, loaded) in self.parts.iter_mut().zip(&loaded) {
-            if *loaded {
-                let result = part.driver_mut().flush_async().await;
-                outcome = outcome.and(result);
-            }
-        }
-        outcome
+        self.show_async(&mut (), |own, ()| own).await
     }
 }

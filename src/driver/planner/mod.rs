@@ -17,7 +17,7 @@ use crate::driver::shadow::{Shadow, WordAligned};
 use crate::{Chip, Latch};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Goal {
+pub(crate) enum Goal {
     Flush,
     Preload,
 }
