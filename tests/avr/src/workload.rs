@@ -8,7 +8,7 @@ use sn3236::current::RExt;
 use sn3236::effects::{Breath, Fade};
 use sn3236::rgb::{Curve, Layout, Order, Pixels, Strip};
 use sn3236::{AdPin, Chip, CurrentScale, Driver, Frequency, Htr3236, Latch};
-use sn3236::{Sn3112_09, Sn3218a, gamma};
+use sn3236::{Sn3112_09, Sn3218a, chip, gamma};
 
 use crate::log::{self, Bus};
 
@@ -22,6 +22,8 @@ pub fn run() {
     every_level();
     pixels();
     strip();
+    one_pixel();
+    lent_strip();
     current();
 }
 
@@ -144,6 +146,42 @@ fn strip() {
     }
     strip.parts_mut()[0].draw(colours().skip(1));
     log::outcome(strip.write(colours().take(0)));
+}
+
+/// Built by the compiler, so its image has the target's layout.
+const PANEL: Pixels<chip::Sn3218a, ()> = match Layout::consecutive(2, 5, Order::Bgr) {
+    Ok(layout) => Pixels::new(Sn3218a::new(()).with_latch(Latch::InBurst), layout),
+    Err(_) => panic!("five pixels fit"),
+};
+
+/// Three times the last index wraps to 2.
+fn indices() -> impl Iterator<Item = usize> {
+    black_box([4, 0, 5, 9, 10, 256, usize::MAX / 3 + 1]).into_iter()
+}
+
+#[inline(never)]
+fn one_pixel() {
+    let (mut panel, mut bus) = (black_box(PANEL), Bus::default());
+    panel.set_brightness(black_box(200));
+    log::number("pixels", panel.pixel_count() as u32);
+    log::outcome(panel.via(&mut bus).write(colours()));
+    for (index, colour) in indices().zip(colours().skip(2)) {
+        log::outcome(panel.set_pixel(index, colour));
+        log::outcome(panel.driver_mut().via(&mut bus).flush());
+    }
+}
+
+#[inline(never)]
+fn lent_strip() {
+    let mut strip = black_box(const { Strip::new([PANEL, PANEL]) });
+    let mut bus = Bus::default();
+    log::outcome(strip.parts_mut()[1].driver_mut().set_address(0x14));
+    log::number("pixels", strip.pixel_count() as u32);
+    strip.draw(colours());
+    for (index, colour) in indices().zip(colours().skip(2)) {
+        log::outcome(strip.set_pixel(index, colour));
+        log::outcome(strip.via(&mut bus).write(colours().take(0)));
+    }
 }
 
 #[inline(never)]

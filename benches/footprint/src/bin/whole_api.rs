@@ -138,19 +138,37 @@ fn rgb<C: Chip>() {
     keep(Pixels::<C, Bus>::new(any(), any()));
     keep(any::<Pixels<C, Bus>>().release());
 
+    let colours = || core::iter::from_fn(any::<Option<RGB8>>);
     let pixels = any::<&mut Pixels<C, Bus>>;
     pixels().set_brightness(any());
     pixels().set_white_balance(any());
     pixels().set_curve(any());
     pixels().set_keep_lit(any());
-    pixels().draw(core::iter::from_fn(any::<Option<RGB8>>));
+    pixels().draw(colours());
     keep((pixels().driver(), pixels().driver_mut()));
-    keep(pixels().write(core::iter::from_fn(any::<Option<RGB8>>)));
+    keep(pixels().write(colours()));
+    keep_and_print(pixels().set_pixel(any(), any::<RGB8>()));
+    keep(pixels().pixel_count());
+    keep(
+        any::<&mut Pixels<C, ()>>()
+            .via::<Bus>(any())
+            .write(colours()),
+    );
 
     keep(Strip::<C, Bus, 3>::new(any()).release());
     let strip = any::<&mut Strip<C, Bus, 3>>;
     keep((strip().parts(), strip().parts_mut()));
-    keep(strip().write(core::iter::from_fn(any::<Option<RGB8>>)));
+    strip().draw(colours());
+    keep(strip().write(colours()));
+    keep((
+        strip().set_pixel(any(), any::<RGB8>()),
+        strip().pixel_count(),
+    ));
+    keep(
+        any::<&mut Strip<C, (), 3>>()
+            .via::<Bus>(any())
+            .write(colours()),
+    );
 }
 
 fn scales_and_blanking<C: HasCurrentScale + HasBlanking>() {
