@@ -41,6 +41,8 @@ pub use via::Via;
 /// Build one through its chip's alias, such as [`Sn3236`](crate::Sn3236). A new driver's shadow
 /// is awake at 3 kHz, with every channel enabled at full scale and duty 0. Channels count from
 /// 0, which is the pin OUT1.
+///
+/// `new` is `const`, so a driver with `()` as its bus can be a `static`: see [`via`](Self::via).
 pub struct Driver<C: Chip, I2C, SDB = NoPin> {
     i2c: I2C,
     address: u8,
