@@ -13,7 +13,7 @@ impl<C: Chip, I2C: I2c, SDB: ShutdownPin> Driver<C, I2C, SDB> {
     /// 2. **No torn picture.** After every byte the LEDs show the old picture, the new one, or
     ///    nothing. What darkens goes first, then the latched registers, update, and what lights.
     ///    [`Latch::AfterWake`](crate::Latch::AfterWake) adds an update after a wake.
-    /// 3. **It repairs the chip.** It stops at the first error, and the next flush rewrites everything.
+    /// 3. **Repair.** It stops at the first error, and the next flush rewrites everything.
     /// 4. **No flicker on take-over.** The first flush also writes everything, without reset or
     ///    shutdown, so firmware that restarts with the same picture leaves the LEDs steady.
     /// 5. **Only documented registers** are written, with reserved bits as 0.
