@@ -12,14 +12,17 @@ use crate::request::Request;
 /// No chip's burst has more data bytes: shutdown, 36 duties and update.
 const LONGEST_BURST: NonZeroU8 = NonZeroU8::new(38).unwrap();
 
-pub struct Adapter<I> {
-    pub bus: I,
+/// Every write goes through here, and its error is advice for the user.
+pub struct Adapter<'a, I: I2c> {
+    request: &'a Request<I>,
+    bus: I,
     max_burst: NonZeroU8,
 }
 
-impl<I: I2c + 'static> Adapter<I> {
-    pub fn new(bus: I) -> Self {
+impl<'a, I: I2c + 'static> Adapter<'a, I> {
+    pub fn new(request: &'a Request<I>, bus: I) -> Self {
         Self {
+            request,
             bus,
             max_burst: LONGEST_BURST,
         }
@@ -36,14 +39,13 @@ impl<I: I2c + 'static> Adapter<I> {
     /// is not sent and ends its flush before update, so only the try that fits lights anything.
     pub fn show(
         &mut self,
-        request: &Request<I>,
         latch: Latch,
         channel: usize,
         duty: u8,
     ) -> Result<Box<dyn Leds<I>>, String> {
         let mut max_burst = self.max_burst;
         loop {
-            let mut leds = (request.part.driver)(request.ad, latch, max_burst);
+            let mut leds = (self.request.part.driver)(self.request.ad, latch, max_burst);
             leds.duties()[channel] = duty;
             let Err(error) = leds.flush(&mut self.bus) else {
                 self.max_burst = max_burst;
@@ -51,9 +53,25 @@ impl<I: I2c + 'static> Adapter<I> {
             };
             match NonZeroU8::new(max_burst.get() - 1) {
                 Some(shorter) if is_unsupported(&error) => max_burst = shorter,
-                _ => return Err(request.explain_bus_error(error)),
+                _ => return Err(self.request.explain_bus_error(error)),
             }
         }
+    }
+
+    pub fn flush(&mut self, leds: &mut dyn Leds<I>) -> Result<(), String> {
+        let flushed = leds.flush(&mut self.bus);
+        flushed.map_err(|error| self.request.explain_bus_error(error))
+    }
+
+    pub fn write(&mut self, bytes: [u8; 2]) -> Result<(), String> {
+        let address = self.request.driver().address();
+        let written = self.bus.write(address, &bytes).map_err(Error::Bus);
+        written.map_err(|error| self.request.explain_bus_error(error))
+    }
+
+    pub fn reset(&mut self) -> Result<(), String> {
+        let reset = self.request.driver().reset(&mut self.bus);
+        reset.map_err(|error| self.request.explain_bus_error(error))
     }
 }
 

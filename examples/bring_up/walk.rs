@@ -19,23 +19,21 @@ pub fn light_each_channel<I: I2c + 'static>(
     bus: I,
     console: &mut dyn Console,
 ) -> Result<(), String> {
-    let mut adapter = Adapter::new(bus);
+    let mut adapter = Adapter::new(request, bus);
     // The one mode that lights every chip, whichever way it latches.
-    let mut leds = adapter.show(request, Latch::AfterWake, 0, DUTY)?;
+    let mut leds = adapter.show(Latch::AfterWake, 0, DUTY)?;
     if let Some(limit) = adapter.burst_limit() {
         // A console that fails here fails in the loop too, which still ends dark.
         console.print(&explain_burst_limit(limit)).ok();
     }
     for channel in 0..leds.duties().len() {
         leds.duties()[channel] = DUTY;
-        leds.flush(&mut adapter.bus)
-            .map_err(|error| request.explain_bus_error(error))?;
+        adapter.flush(&mut *leds)?;
         leds.duties()[channel] = 0;
         let printed = console.print(&format!("channel {channel} (OUT{})\n", channel + 1));
         if printed.is_err() || console.pause(Duration::from_secs(1)).is_err() {
             break;
         }
     }
-    leds.flush(&mut adapter.bus)
-        .map_err(|error| request.explain_bus_error(error))
+    adapter.flush(&mut *leds)
 }

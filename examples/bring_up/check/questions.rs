@@ -104,16 +104,16 @@ fn blanks_without_update<I: I2c + 'static>(session: &mut Session<I>) -> Result<V
         let mut leds = s.wake_and_show(Latch::Separate, DUTY)?;
         s.look()?;
         extras(&mut *leds).set_blanked(true);
-        s.flush(&mut *leds)
+        s.adapter.flush(&mut *leds)
     })?;
     let came_on = session.ask(IS_LIT, |s| {
         let mut leds = s.wake_and_show(Latch::Separate, 0)?;
         // The new duty brings an update, so even a chip that waits for one is blanked.
         extras(&mut *leds).set_blanked(true);
         leds.duties()[s.channel] = DUTY;
-        s.flush(&mut *leds)?;
+        s.adapter.flush(&mut *leds)?;
         extras(&mut *leds).set_blanked(false);
-        s.flush(&mut *leds)
+        s.adapter.flush(&mut *leds)
     })?;
     Ok((came_on && !stayed_on).into())
 }
@@ -126,7 +126,7 @@ fn each_scale_is_dimmer<I: I2c + 'static>(session: &mut Session<I>) -> Result<Ve
             for scale in scales {
                 let set = extras(&mut *leds).set_current(s.channel, scale);
                 set.map_err(|error| error.to_string())?;
-                s.flush(&mut *leds)?;
+                s.adapter.flush(&mut *leds)?;
                 s.look()?;
             }
             Ok(())
@@ -148,7 +148,7 @@ fn ramp_rises<I: I2c + 'static>(session: &mut Session<I>) -> Result<Verdict, Str
         for level in 0..=u8::MAX {
             let set = extras(&mut *leds).set_intensity(s.channel, gamma::perceptual_fine(level));
             set.map_err(|error| error.to_string())?;
-            s.flush(&mut *leds)?;
+            s.adapter.flush(&mut *leds)?;
             s.console.pause(RAMP_STEP_TIME)?;
         }
         Ok(())

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use embedded_hal::i2c::I2c;
-use sn3236::{Error, Latch};
+use sn3236::Latch;
 
 use crate::adapter::Adapter;
 use crate::chips::Leds;
@@ -23,7 +23,7 @@ pub struct Session<'a, I: I2c> {
     pub request: &'a Request<I>,
     pub channel: usize,
     pub console: &'a mut dyn Console,
-    pub adapter: Adapter<I>,
+    pub adapter: Adapter<'a, I>,
     questions: usize,
 }
 
@@ -38,7 +38,7 @@ impl<'a, I: I2c + 'static> Session<'a, I> {
             request,
             channel,
             console,
-            adapter: Adapter::new(bus),
+            adapter: Adapter::new(request, bus),
             questions: 0,
         }
     }
@@ -65,18 +65,13 @@ impl<'a, I: I2c + 'static> Session<'a, I> {
 
     /// Shows a duty with the first flush of a new driver, and returns that driver.
     pub fn show(&mut self, latch: Latch, duty: u8) -> Result<Box<dyn Leds<I>>, String> {
-        self.adapter.show(self.request, latch, self.channel, duty)
+        self.adapter.show(latch, self.channel, duty)
     }
 
     /// The same in the vendors' order: the chip is woken first.
     pub fn wake_and_show(&mut self, latch: Latch, duty: u8) -> Result<Box<dyn Leds<I>>, String> {
-        self.write(WAKE)?;
+        self.adapter.write(WAKE)?;
         self.show(latch, duty)
-    }
-
-    pub fn flush(&mut self, leds: &mut dyn Leds<I>) -> Result<(), String> {
-        let flushed = leds.flush(&mut self.adapter.bus);
-        flushed.map_err(|error| self.request.explain_bus_error(error))
     }
 
     pub fn look(&mut self) -> Result<(), String> {
@@ -88,17 +83,10 @@ impl<'a, I: I2c + 'static> Session<'a, I> {
         self.reset().or_else(|_| self.reset())
     }
 
-    fn write(&mut self, bytes: [u8; 2]) -> Result<(), String> {
-        let address = self.request.driver().address();
-        let written = self.adapter.bus.write(address, &bytes).map_err(Error::Bus);
-        written.map_err(|error| self.request.explain_bus_error(error))
-    }
-
     fn reset(&mut self) -> Result<(), String> {
         // Shutdown is at 0 on every chip, so this darkens even one whose reset lies elsewhere.
-        self.write(SHUT_DOWN)?;
-        let reset = self.request.driver().reset(&mut self.adapter.bus);
-        reset.map_err(|error| self.request.explain_bus_error(error))
+        self.adapter.write(SHUT_DOWN)?;
+        self.adapter.reset()
     }
 
     /// `None` asks to see it again.
