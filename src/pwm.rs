@@ -31,7 +31,6 @@ use crate::{ChannelOutOfRange, Chip, Driver, NoPin, ShutdownPin};
 ///
 /// It is blocking, and it stays in one task, because a `RefCell` cannot be shared between threads
 /// or interrupts. For several tasks, let one own the driver and send it their changes.
-#[derive(Debug)]
 pub struct Channel<'a, C: Chip, I2C, SDB = NoPin> {
     driver: &'a RefCell<Driver<C, I2C, SDB>>,
     channel: usize,
@@ -45,6 +44,16 @@ impl<'a, C: Chip, I2C, SDB> Channel<'a, C, I2C, SDB> {
     ) -> Result<Self, ChannelOutOfRange> {
         ChannelOutOfRange::check(channel, C::CHANNELS)?;
         Ok(Self { driver, channel })
+    }
+}
+
+// By hand, because few buses and pins are `Debug`.
+impl<C: Chip, I2C, SDB> Debug for Channel<'_, C, I2C, SDB> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Channel")
+            .field("driver", &self.driver)
+            .field("channel", &self.channel)
+            .finish()
     }
 }
 

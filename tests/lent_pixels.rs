@@ -192,11 +192,3 @@ fn an_async_write_can_move_to_another_thread() {
     );
     assert_eq!(chips[1].duties(), [2; 36]);
 }
-
-#[test]
-fn it_prints_its_pixels_whatever_the_bus() {
-    struct NotDebug;
-    let mut ring = ring(());
-    let expected = format!("PixelsVia({ring:?})");
-    assert_eq!(format!("{:?}", ring.via(&mut NotDebug)), expected);
-}

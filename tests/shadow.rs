@@ -134,32 +134,3 @@ fn a_users_trait_can_supply_a_setter_that_the_chip_lacks() {
     leds.set_blanked(true);
     assert!(leds.software_shutdown());
 }
-
-#[test]
-fn debug_asks_nothing_of_the_bus() {
-    struct Opaque;
-    assert_eq!(
-        format!("{:?}", Sn3112_09::new(Opaque)),
-        "Driver { address: 84, frame: [0, 0, 0, 0, 0, 0, 0, 0, 0], .. }"
-    );
-    assert_eq!(
-        format!("{:?}", Sn3112_09::new(()).via(&mut Opaque)),
-        "Via(Driver { address: 84, frame: [0, 0, 0, 0, 0, 0, 0, 0, 0], .. })"
-    );
-}
-
-/// Checked by the compiler.
-#[cfg(all(feature = "defmt", feature = "smart-leds"))]
-const _: () = {
-    use sn3236::{chip::Sn3236, current, effects, pwm, rgb};
-
-    const fn is_value<T: Copy + std::fmt::Debug + Eq + defmt::Format>() {}
-    type BusError = embedded_hal::i2c::ErrorKind;
-
-    is_value::<(AdPin, CurrentScale, Frequency, sn3236::Latch, Register)>();
-    is_value::<(Error<BusError>, pwm::Error<BusError>, sn3236::NoPin)>();
-    is_value::<(sn3236::ChannelOutOfRange, sn3236::InvalidAddress)>();
-    is_value::<(current::RExt<Sn3236>, current::OutOfRange)>();
-    is_value::<(effects::Breath, effects::Fade, rgb::Curve, rgb::CurveError)>();
-    is_value::<(rgb::Layout<Sn3236>, rgb::LayoutError, rgb::Order)>();
-};

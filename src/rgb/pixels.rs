@@ -1,5 +1,7 @@
 //! The smart-leds adapter.
 
+use core::fmt::{self, Debug, Formatter};
+
 use smart_leds_trait::{RGB8, SmartLedsWrite};
 
 use super::{Curve, Layout, PixelOutOfRange};
@@ -11,7 +13,6 @@ use crate::{Chip, Driver, Error, NoPin, ShutdownPin};
 ///
 /// Each level goes through the curve, then the white balance, then the brightness. A changed
 /// setting applies to the pixels that are drawn after it.
-#[derive(Debug)]
 pub struct Pixels<C: Chip, I2C, SDB = NoPin> {
     driver: Driver<C, I2C, SDB>,
     layout: Layout<C>,
@@ -167,5 +168,19 @@ impl<C: Chip, I2C: embedded_hal_async::i2c::I2c, SDB: ShutdownPin>
     {
         self.draw(colours);
         self.driver.flush_async().await
+    }
+}
+
+// By hand, because few buses and pins are `Debug`.
+impl<C: Chip, I2C, SDB> Debug for Pixels<C, I2C, SDB> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Pixels")
+            .field("driver", &self.driver)
+            .field("layout", &self.layout)
+            .field("curve", &self.curve)
+            .field("white", &self.white)
+            .field("brightness", &self.brightness)
+            .field("keep_lit", &self.keep_lit)
+            .finish()
     }
 }

@@ -1,5 +1,7 @@
 //! Several chips as one strip of pixels.
 
+use core::fmt::{self, Debug, Formatter};
+
 use smart_leds_trait::{RGB8, SmartLedsWrite};
 
 use super::{PixelOutOfRange, Pixels};
@@ -33,7 +35,6 @@ use crate::{Chip, Error, NoPin, ShutdownPin};
 ///     ring.write([colors::BLUE; 24])
 /// }
 /// ```
-#[derive(Debug)]
 pub struct Strip<C: Chip, I2C, const N: usize, SDB = NoPin> {
     parts: [Pixels<C, I2C, SDB>; N],
 }
@@ -181,5 +182,12 @@ impl<C: Chip, I2C: embedded_hal_async::i2c::I2c, const N: usize, SDB: ShutdownPi
     {
         self.draw(colours);
         self.show_async(&mut (), |own, ()| own).await
+    }
+}
+
+// By hand, because few buses and pins are `Debug`.
+impl<C: Chip, I2C, const N: usize, SDB> Debug for Strip<C, I2C, N, SDB> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Strip").field("parts", &self.parts).finish()
     }
 }
