@@ -22,7 +22,7 @@
 //!
 //! | Feature | Adds |
 //! | --- | --- |
-//! | `async` | `flush_async`, `preload_async` and `reset_async`, on the same driver |
+//! | `async` | `flush_async` and its kin, beside the blocking calls |
 //! | `defmt` | `defmt::Format` for the value and error types |
 //! | `smart-leds` | The `rgb` module |
 //! | `sim` | The `sim` module: simulated chips for host tests. Needs `std` |

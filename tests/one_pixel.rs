@@ -3,12 +3,10 @@
 
 mod common;
 
-use std::iter::empty;
-
 use common::{Part, on_every_chip, simulated, take_periods};
 use embedded_hal::i2c::ErrorKind;
 use fastrand::Rng;
-use smart_leds::{RGB8, SmartLedsWrite};
+use smart_leds::RGB8;
 use sn3236::rgb::{Curve, Layout, Order, Pixels, Strip};
 use sn3236::sim::{Bus, Device, Model};
 use sn3236::{AdPin, Error, Sn3236, chip};
@@ -35,7 +33,7 @@ fn strip_of_19() -> (Strip<chip::Sn3236, Bus, 3>, Bus, [Device; 3]) {
         let layout = Layout::consecutive(0, pixels, Order::Rgb).unwrap();
         Pixels::new(Sn3236::new(bus.clone(), ad), layout)
     }));
-    strip.write(empty::<RGB8>()).unwrap();
+    strip.flush().unwrap();
     bus.take_writes();
     (strip, bus, chips)
 }
@@ -49,7 +47,7 @@ fn one_pixel_costs_76_periods_and_leaves_the_rest<P: Part>() {
         panel.set_pixel(index, (1, 2, blue)).unwrap();
         assert_eq!(bus.take_writes(), []);
 
-        panel.driver_mut().flush().unwrap();
+        panel.flush().unwrap();
         expected[3 * index..][..3].copy_from_slice(&[2, 1, blue]);
         assert_eq!(device.duties(), expected);
         assert_eq!(take_periods(&bus), 76);
@@ -105,7 +103,7 @@ fn a_strip_counts_through_its_parts_and_each_shades_its_own() {
         (18, 2, 18, [10, 20, 30]),
     ] {
         strip.set_pixel(index, (20, 40, 60)).unwrap();
-        strip.write(empty::<RGB8>()).unwrap();
+        strip.flush().unwrap();
         expected[chip][channel..][..3].copy_from_slice(&duties);
         assert_eq!(chips.each_ref().map(Device::duties), expected);
         assert_eq!(take_periods(&bus), 76);
@@ -134,7 +132,7 @@ fn a_strip_is_drawn_without_io() {
     let (mut strip, bus, chips) = strip_of_19();
     strip.draw([(5, 5, 5); 13]);
     assert_eq!(bus.take_writes(), []);
-    strip.write(empty::<RGB8>()).unwrap();
+    strip.flush().unwrap();
     assert_eq!(chips[0].duties(), [5; 36]);
     assert_eq!(chips[2].duties()[..4], [5, 5, 5, 0]);
 }

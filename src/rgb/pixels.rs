@@ -2,6 +2,9 @@
 
 use core::fmt::{self, Debug, Formatter};
 
+use embedded_hal::i2c::I2c;
+#[cfg(feature = "async")]
+use embedded_hal_async::i2c::I2c as AsyncI2c;
 use smart_leds_trait::{RGB8, SmartLedsWrite};
 
 use super::{Curve, Layout, PixelOutOfRange};
@@ -9,10 +12,9 @@ use crate::{Chip, Driver, Error, NoPin, ShutdownPin};
 
 /// A driver seen as a strip of RGB pixels.
 ///
-/// `write` is [`draw`](Self::draw) and then a flush.
+/// `write` is [`draw`](Self::draw) and then [`flush`](Self::flush).
 ///
-/// Each level goes through the curve, then the white balance, then the brightness. A changed
-/// setting applies to the pixels that are drawn after it.
+/// As it is drawn, each level goes through the curve, then the white balance, then the brightness.
 pub struct Pixels<C: Chip, I2C, SDB = NoPin> {
     driver: Driver<C, I2C, SDB>,
     layout: Layout<C>,
@@ -85,16 +87,23 @@ impl<C: Chip, I2C, SDB> Pixels<C, I2C, SDB> {
 
     /// Sets one pixel as [`draw`](Self::draw) would, with no I/O. Pixels count from 0.
     ///
-    /// Flush the driver to show it. With a lent bus that is `driver_mut().via(i2c).flush()`.
-    ///
     /// ```
     /// # use smart_leds::colors;
     /// # use sn3236::{Error, chip, rgb::Pixels};
     /// # use embedded_hal::i2c::I2c;
     /// fn caps_lock<I: I2c>(panel: &mut Pixels<chip::Sn3236, I>) -> Result<(), Error<I::Error>> {
     ///     panel.set_pixel(3, colors::LIME)?;
-    ///     panel.driver_mut().flush()
+    ///     panel.flush()
     /// }
+    /// # #[cfg(feature = "sim")] {
+    /// # use sn3236::{AdPin, Sn3236, rgb::*, sim::*};
+    /// # let (bus, layout) = (Bus::new(), Layout::consecutive(0, 4, Order::Rgb).unwrap());
+    /// # let chip = bus.attach(Model::Sn3236(AdPin::Gnd));
+    /// # let mut panel = Pixels::new(Sn3236::new(bus.clone(), AdPin::Gnd), layout);
+    /// # bus.fail_at(0);
+    /// # assert!(caps_lock(&mut panel).is_err() && caps_lock(&mut panel).is_ok());
+    /// # assert_eq!(chip.duties()[8..13], [0, 0, 255, 0, 0]);
+    /// # }
     /// ```
     pub fn set_pixel(
         &mut self,
@@ -138,9 +147,22 @@ fn scale(duty: u8, factor: u8) -> u8 {
     (u16::from(duty) * (u16::from(factor) + 1) / 256) as u8
 }
 
-impl<C: Chip, I2C: embedded_hal::i2c::I2c, SDB: ShutdownPin> SmartLedsWrite
-    for Pixels<C, I2C, SDB>
-{
+impl<C: Chip, I2C: I2c, SDB: ShutdownPin> Pixels<C, I2C, SDB> {
+    /// Shows what was drawn, through [`Driver::flush`].
+    pub fn flush(&mut self) -> Result<(), Error<I2C::Error, SDB::Error>> {
+        self.driver.flush()
+    }
+}
+
+#[cfg(feature = "async")]
+impl<C: Chip, I2C: AsyncI2c, SDB: ShutdownPin> Pixels<C, I2C, SDB> {
+    /// [`flush`](Self::flush) over an async bus. It can be dropped like [`Driver::flush_async`].
+    pub async fn flush_async(&mut self) -> Result<(), Error<I2C::Error, SDB::Error>> {
+        self.driver.flush_async().await
+    }
+}
+
+impl<C: Chip, I2C: I2c, SDB: ShutdownPin> SmartLedsWrite for Pixels<C, I2C, SDB> {
     type Error = Error<I2C::Error, SDB::Error>;
     type Color = RGB8;
 
@@ -155,8 +177,8 @@ impl<C: Chip, I2C: embedded_hal::i2c::I2c, SDB: ShutdownPin> SmartLedsWrite
 }
 
 #[cfg(feature = "async")]
-impl<C: Chip, I2C: embedded_hal_async::i2c::I2c, SDB: ShutdownPin>
-    smart_leds_trait::SmartLedsWriteAsync for Pixels<C, I2C, SDB>
+impl<C: Chip, I2C: AsyncI2c, SDB: ShutdownPin> smart_leds_trait::SmartLedsWriteAsync
+    for Pixels<C, I2C, SDB>
 {
     type Error = Error<I2C::Error, SDB::Error>;
     type Color = RGB8;

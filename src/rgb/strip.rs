@@ -2,6 +2,9 @@
 
 use core::fmt::{self, Debug, Formatter};
 
+use embedded_hal::i2c::I2c;
+#[cfg(feature = "async")]
+use embedded_hal_async::i2c::I2c as AsyncI2c;
 use smart_leds_trait::{RGB8, SmartLedsWrite};
 
 use super::{PixelOutOfRange, Pixels};
@@ -10,13 +13,7 @@ use crate::{Chip, Error, NoPin, ShutdownPin};
 
 /// The pixels of several chips, one after another, which change together.
 ///
-/// `write` draws the parts in turn, preloads them all, and then flushes them all. The chips change
-/// 29 SCL periods apart (73 µs at 400 kHz) if [nothing else is due](crate::Driver::preload). After
-/// `invalidate`, two AiP33236s change 96 periods apart, or 125 with
-/// [`Latch::AfterWake`](crate::Latch::AfterWake).
-///
-/// A chip that fails costs one failed write and does not stop the others. The first error is
-/// returned, and a later `write` repairs that chip.
+/// `write` is [`draw`](Self::draw) and then [`flush`](Self::flush).
 ///
 /// Every part has the same type of chip, of bus and of SDB pin. `docs/recipes.md` shows how to mix
 /// chips or buses.
@@ -34,6 +31,14 @@ use crate::{Chip, Error, NoPin, ShutdownPin};
 ///     let mut ring = Strip::new(chips.map(|leds| Pixels::new(leds, half)));
 ///     ring.write([colors::BLUE; 24])
 /// }
+/// # #[cfg(feature = "sim")] {
+/// # use sn3236::{rgb::Order, sim::*};
+/// # let (bus, half) = (RefCell::new(Bus::new()), Layout::consecutive(0, 12, Order::Rgb).unwrap());
+/// # let chips = [AdPin::Gnd, AdPin::Vcc].map(|ad| bus.borrow().attach(Model::Sn3236(ad)));
+/// # bus.borrow().fail_at(0);
+/// # assert!(blue_ring(&bus, half).is_err() && blue_ring(&bus, half).is_ok());
+/// # assert!(chips.iter().all(|chip| chip.duties() == [0, 0, 255].repeat(12)));
+/// # }
 /// ```
 pub struct Strip<C: Chip, I2C, const N: usize, SDB = NoPin> {
     parts: [Pixels<C, I2C, SDB>; N],
@@ -50,8 +55,7 @@ impl<C: Chip, I2C, const N: usize, SDB> Strip<C, I2C, N, SDB> {
         &self.parts
     }
 
-    /// The parts, for their settings and drivers. A `write` of no colours shows what you drew on
-    /// them.
+    /// The parts, for their settings and drivers.
     pub fn parts_mut(&mut self) -> &mut [Pixels<C, I2C, SDB>; N] {
         &mut self.parts
     }
@@ -73,16 +77,23 @@ impl<C: Chip, I2C, const N: usize, SDB> Strip<C, I2C, N, SDB> {
     /// Sets one pixel as [`draw`](Self::draw) would, with no I/O. Pixels count from 0, through
     /// the parts.
     ///
-    /// A `write` of no colours shows it, on an owned bus or [a lent one](Self::via).
-    ///
     /// ```
-    /// # use smart_leds::{RGB8, SmartLedsWrite, colors};
+    /// # use smart_leds::colors;
     /// # use sn3236::{Error, chip, rgb::Strip};
     /// # use embedded_hal::i2c::I2c;
     /// fn muted<I: I2c>(ring: &mut Strip<chip::Sn3236, I, 2>) -> Result<(), Error<I::Error>> {
     ///     ring.set_pixel(18, colors::RED)?;
-    ///     ring.write(core::iter::empty::<RGB8>())
+    ///     ring.flush()
     /// }
+    /// # #[cfg(feature = "sim")] {
+    /// # use sn3236::{AdPin::*, Sn3236, rgb::*, sim::*};
+    /// # let (bus, half) = (Bus::new(), Layout::consecutive(0, 12, Order::Rgb).unwrap());
+    /// # let chips = [Gnd, Vcc].map(|ad| bus.attach(Model::Sn3236(ad)));
+    /// # let mut ring = Strip::new([Gnd, Vcc].map(|ad| Pixels::new(Sn3236::new(bus.clone(), ad), half)));
+    /// # bus.fail_at(0);
+    /// # assert!(muted(&mut ring).is_err() && muted(&mut ring).is_ok());
+    /// # assert_eq!(chips[1].duties()[17..21], [0, 255, 0, 0]);
+    /// # }
     /// ```
     pub fn set_pixel(
         &mut self,
@@ -109,9 +120,32 @@ impl<C: Chip, I2C, const N: usize, SDB> Strip<C, I2C, N, SDB> {
     }
 }
 
+impl<C: Chip, I2C: I2c, const N: usize, SDB: ShutdownPin> Strip<C, I2C, N, SDB> {
+    /// Shows what was drawn: it preloads all the parts, and then flushes them all.
+    ///
+    /// The chips change 29 SCL periods apart (73 µs at 400 kHz) if
+    /// [nothing else is due](crate::Driver::preload). After `invalidate`, two AiP33236s change 96
+    /// periods apart, or 125 with [`Latch::AfterWake`](crate::Latch::AfterWake).
+    ///
+    /// A chip that fails costs one failed write and does not stop the others. The first error is
+    /// returned, and a later flush repairs that chip.
+    pub fn flush(&mut self) -> Result<(), Error<I2C::Error, SDB::Error>> {
+        self.show(&mut (), |own, ()| own)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<C: Chip, I2C: AsyncI2c, const N: usize, SDB: ShutdownPin> Strip<C, I2C, N, SDB> {
+    /// [`flush`](Self::flush) over an async bus. It can be dropped like
+    /// [`Driver::flush_async`](crate::Driver::flush_async).
+    pub async fn flush_async(&mut self) -> Result<(), Error<I2C::Error, SDB::Error>> {
+        self.show_async(&mut (), |own, ()| own).await
+    }
+}
+
 // `pick` chooses between a part's own bus and `lent`, so a lent bus runs the same code.
 impl<C: Chip, I2C, const N: usize, SDB: ShutdownPin> Strip<C, I2C, N, SDB> {
-    pub(super) fn show<L: ?Sized, B: embedded_hal::i2c::I2c + ?Sized>(
+    pub(super) fn show<L: ?Sized, B: I2c + ?Sized>(
         &mut self,
         lent: &mut L,
         pick: impl for<'a> Fn(&'a mut I2C, &'a mut L) -> &'a mut B,
@@ -130,7 +164,7 @@ impl<C: Chip, I2C, const N: usize, SDB: ShutdownPin> Strip<C, I2C, N, SDB> {
     }
 
     #[cfg(feature = "async")]
-    pub(super) async fn show_async<L: ?Sized, B: embedded_hal_async::i2c::I2c + ?Sized>(
+    pub(super) async fn show_async<L: ?Sized, B: AsyncI2c + ?Sized>(
         &mut self,
         lent: &mut L,
         pick: impl for<'a> Fn(&'a mut I2C, &'a mut L) -> &'a mut B,
@@ -152,9 +186,7 @@ impl<C: Chip, I2C, const N: usize, SDB: ShutdownPin> Strip<C, I2C, N, SDB> {
     }
 }
 
-impl<C: Chip, I2C: embedded_hal::i2c::I2c, const N: usize, SDB: ShutdownPin> SmartLedsWrite
-    for Strip<C, I2C, N, SDB>
-{
+impl<C: Chip, I2C: I2c, const N: usize, SDB: ShutdownPin> SmartLedsWrite for Strip<C, I2C, N, SDB> {
     type Error = Error<I2C::Error, SDB::Error>;
     type Color = RGB8;
 
@@ -164,13 +196,13 @@ impl<C: Chip, I2C: embedded_hal::i2c::I2c, const N: usize, SDB: ShutdownPin> Sma
         I: Into<RGB8>,
     {
         self.draw(colours);
-        self.show(&mut (), |own, ()| own)
+        self.flush()
     }
 }
 
 #[cfg(feature = "async")]
-impl<C: Chip, I2C: embedded_hal_async::i2c::I2c, const N: usize, SDB: ShutdownPin>
-    smart_leds_trait::SmartLedsWriteAsync for Strip<C, I2C, N, SDB>
+impl<C: Chip, I2C: AsyncI2c, const N: usize, SDB: ShutdownPin> smart_leds_trait::SmartLedsWriteAsync
+    for Strip<C, I2C, N, SDB>
 {
     type Error = Error<I2C::Error, SDB::Error>;
     type Color = RGB8;
@@ -181,6 +213,7 @@ impl<C: Chip, I2C: embedded_hal_async::i2c::I2c, const N: usize, SDB: ShutdownPi
         I: Into<RGB8>,
     {
         self.draw(colours);
+        // Not `flush_async`: a future within a future costs flash and RAM.
         self.show_async(&mut (), |own, ()| own).await
     }
 }

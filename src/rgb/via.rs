@@ -13,17 +13,27 @@ use super::{Pixels, Strip};
 use crate::{Chip, Error, ShutdownPin};
 
 impl<C: Chip, SDB> Pixels<C, (), SDB> {
-    /// Lends a bus for a `write` to pixels whose driver was built with `()` as its bus.
+    /// Lends a bus for a `write` or a flush to pixels whose driver was built with `()` as its bus.
     ///
     /// This suits a bus behind a lock. The bytes and the errors are those of an owned bus.
     ///
     /// ```
-    /// # use smart_leds::{SmartLedsWrite, colors};
+    /// # use smart_leds::colors;
     /// # use sn3236::{Error, chip, rgb::Pixels};
     /// # use embedded_hal::i2c::I2c;
     /// fn alarm<I: I2c>(panel: &mut Pixels<chip::Sn3236, ()>, i2c: &mut I) -> Result<(), Error<I::Error>> {
-    ///     panel.via(i2c).write([colors::RED])
+    ///     panel.set_pixel(0, colors::RED)?;
+    ///     panel.via(i2c).flush()
     /// }
+    /// # #[cfg(feature = "sim")] {
+    /// # use sn3236::{AdPin, Sn3236, rgb::*, sim::*};
+    /// # let (mut bus, layout) = (Bus::new(), Layout::consecutive(0, 4, Order::Rgb).unwrap());
+    /// # let chip = bus.attach(Model::Sn3236(AdPin::Gnd));
+    /// # let mut panel = Pixels::new(Sn3236::new((), AdPin::Gnd), layout);
+    /// # bus.fail_at(0);
+    /// # assert!(alarm(&mut panel, &mut bus).is_err() && alarm(&mut panel, &mut bus).is_ok());
+    /// # assert_eq!(chip.duties()[..4], [255, 0, 0, 0]);
+    /// # }
     /// ```
     pub fn via<'a, I2C: ?Sized>(&'a mut self, bus: &'a mut I2C) -> PixelsVia<'a, Self, I2C> {
         PixelsVia { pixels: self, bus }
@@ -31,7 +41,7 @@ impl<C: Chip, SDB> Pixels<C, (), SDB> {
 }
 
 impl<C: Chip, const N: usize, SDB> Strip<C, (), N, SDB> {
-    /// Lends one bus to all the parts for a `write`, as [`Pixels::via`] does.
+    /// Lends one bus to all the parts, as [`Pixels::via`] does.
     pub fn via<'a, I2C: ?Sized>(&'a mut self, bus: &'a mut I2C) -> PixelsVia<'a, Self, I2C> {
         PixelsVia { pixels: self, bus }
     }
@@ -41,10 +51,44 @@ impl<C: Chip, const N: usize, SDB> Strip<C, (), N, SDB> {
 ///
 /// It is `SmartLedsWrite` if the bus is blocking, and `SmartLedsWriteAsync` if it is async.
 // Not `Via`, which would be ambiguous to code that imports both this module and the root with `*`.
-#[must_use = "nothing is sent until you call `write`"]
+#[must_use = "nothing is sent until you call `write` or `flush`"]
 pub struct PixelsVia<'a, P, I2C: ?Sized> {
     pixels: &'a mut P,
     bus: &'a mut I2C,
+}
+
+impl<C: Chip, I2C: I2c + ?Sized, SDB: ShutdownPin> PixelsVia<'_, Pixels<C, (), SDB>, I2C> {
+    /// [`Pixels::flush`] on the lent bus.
+    pub fn flush(self) -> Result<(), Error<I2C::Error, SDB::Error>> {
+        self.pixels.driver_mut().via(self.bus).flush()
+    }
+}
+
+#[cfg(feature = "async")]
+impl<C: Chip, I2C: AsyncI2c + ?Sized, SDB: ShutdownPin> PixelsVia<'_, Pixels<C, (), SDB>, I2C> {
+    /// [`Pixels::flush_async`] on the lent bus.
+    pub async fn flush_async(self) -> Result<(), Error<I2C::Error, SDB::Error>> {
+        self.pixels.driver_mut().via(self.bus).flush_async().await
+    }
+}
+
+impl<C: Chip, I2C: I2c + ?Sized, const N: usize, SDB: ShutdownPin>
+    PixelsVia<'_, Strip<C, (), N, SDB>, I2C>
+{
+    /// [`Strip::flush`] on the lent bus.
+    pub fn flush(self) -> Result<(), Error<I2C::Error, SDB::Error>> {
+        self.pixels.show(self.bus, |(), lent| lent)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<C: Chip, I2C: AsyncI2c + ?Sized, const N: usize, SDB: ShutdownPin>
+    PixelsVia<'_, Strip<C, (), N, SDB>, I2C>
+{
+    /// [`Strip::flush_async`] on the lent bus.
+    pub async fn flush_async(self) -> Result<(), Error<I2C::Error, SDB::Error>> {
+        self.pixels.show_async(self.bus, |(), lent| lent).await
+    }
 }
 
 impl<C: Chip, I2C: I2c + ?Sized, SDB: ShutdownPin> SmartLedsWrite

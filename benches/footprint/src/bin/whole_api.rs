@@ -149,11 +149,8 @@ fn rgb<C: Chip>() {
     keep(pixels().write(colours()));
     keep_and_print(pixels().set_pixel(any(), any::<RGB8>()));
     keep(pixels().pixel_count());
-    keep(
-        any::<&mut Pixels<C, ()>>()
-            .via::<Bus>(any())
-            .write(colours()),
-    );
+    let lent = || any::<&mut Pixels<C, ()>>().via::<Bus>(any());
+    keep((pixels().flush(), lent().flush(), lent().write(colours())));
 
     keep(Strip::<C, Bus, 3>::new(any()).release());
     let strip = any::<&mut Strip<C, Bus, 3>>;
@@ -164,11 +161,8 @@ fn rgb<C: Chip>() {
         strip().set_pixel(any(), any::<RGB8>()),
         strip().pixel_count(),
     ));
-    keep(
-        any::<&mut Strip<C, (), 3>>()
-            .via::<Bus>(any())
-            .write(colours()),
-    );
+    let lent = || any::<&mut Strip<C, (), 3>>().via::<Bus>(any());
+    keep((strip().flush(), lent().flush(), lent().write(colours())));
 }
 
 fn scales_and_blanking<C: HasCurrentScale + HasBlanking>() {
