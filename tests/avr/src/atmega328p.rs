@@ -1,8 +1,8 @@
-//! Runs the workload at four stack depths, and prints through the UART.
+//! Runs a workload at four stack depths, and prints through the UART.
 
 use core::hint::black_box;
 
-use crate::{log, workload};
+use crate::log;
 
 const UART_STATUS: *mut u8 = 0xC0 as _;
 const UART_CONTROL: *mut u8 = 0xC1 as _;
@@ -21,23 +21,22 @@ pub fn put(character: u8) {
 
 /// The AVR's stack has no alignment, so code that assumes one fails at only some depths.
 #[inline(never)]
-fn run_below<const PADDING: usize>() {
+fn run_below<const PADDING: usize>(workload: fn()) {
     let padding = [0_u8; PADDING];
     black_box(&padding);
     // SAFETY: reading the stack pointer has no effect.
     log::line("stack", &[unsafe { STACK_POINTER_LOW.read_volatile() } % 4]);
-    workload::run();
+    workload();
     black_box(&padding);
 }
 
-#[unsafe(no_mangle)]
-extern "C" fn main() -> ! {
+pub fn start(workload: fn()) -> ! {
     // SAFETY: as in `put`.
     unsafe { UART_CONTROL.write_volatile(TRANSMIT) };
-    run_below::<1>();
-    run_below::<2>();
-    run_below::<3>();
-    run_below::<4>();
+    run_below::<1>(workload);
+    run_below::<2>(workload);
+    run_below::<3>(workload);
+    run_below::<4>(workload);
     exit()
 }
 
