@@ -57,7 +57,7 @@ pub use driver::{Driver, NoPin, ShutdownPin, Via};
 pub use error::{ChannelOutOfRange, Error, InvalidAddress};
 pub use settings::{AdPin, CurrentScale, Frequency, Latch};
 
-/// Compiles the snippets in the README and the docs.
+/// Runs the snippets in the README and the docs.
 #[cfg(all(doctest, feature = "sim"))]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/chips.md")]

@@ -14,6 +14,13 @@
 //!     red.set_duty_cycle_fully_on()?;
 //!     green.set_duty_cycle_percent(30)
 //! }
+//! # #[cfg(feature = "sim")] {
+//! # let bus = sn3236::sim::Bus::new();
+//! # let chip = bus.attach(sn3236::sim::Model::Sn3218a);
+//! # bus.fail_at(0);
+//! # assert!(orange(bus.clone()).is_err() && orange(bus).is_ok());
+//! # assert_eq!(chip.duties()[..3], [255, 76, 0]);
+//! # }
 //! ```
 
 use core::cell::RefCell;

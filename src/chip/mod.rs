@@ -15,9 +15,11 @@
 //! # #[cfg(feature = "sim")] {
 //! # use sn3236::{AdPin, Sn3236, current::RExt, sim};
 //! # let bus = sim::Bus::new();
-//! # bus.attach(sim::Model::Sn3236(AdPin::Gnd));
+//! # let chip = bus.attach(sim::Model::Sn3236(AdPin::Gnd));
+//! # bus.fail_at(100);
 //! # let mut leds = Sn3236::new(bus, AdPin::Gnd);
-//! # (0..40).try_for_each(|step| chase(&mut leds, step)).unwrap();
+//! # assert_eq!((0..40).filter(|&step| chase(&mut leds, step).is_err()).count(), 1);
+//! # assert_eq!(chip.duties(), [&[0, 0, 0, 255][..], &[0; 32]].concat());
 //! # assert_eq!(RExt::from_ohms(3300).unwrap().peak_ua(&leds) / 1000, 23);
 //! # }
 //! ```

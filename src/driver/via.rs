@@ -18,6 +18,13 @@ impl<C: Chip, SDB> Driver<C, (), SDB> {
     /// leds.set_pwm(0, 128)?;
     /// leds.via(&mut i2c).flush()
     /// # }
+    /// # #[cfg(feature = "sim")] {
+    /// # let bus = sim::Bus::new();
+    /// # let chip = bus.attach(sim::Model::Sn3236(AdPin::Gnd));
+    /// # bus.fail_at(0);
+    /// # assert!(light(bus.clone()).is_err() && light(bus).is_ok());
+    /// # assert_eq!(chip.duties()[..2], [128, 0]);
+    /// # }
     /// ```
     pub fn via<'a, I2C: ?Sized>(&'a mut self, bus: &'a mut I2C) -> Via<'a, C, I2C, SDB> {
         Via { driver: self, bus }

@@ -29,9 +29,11 @@
 //! # use sn3236::{AdPin, current::RExt, sim};
 //! # let (bus, now) = (sim::Bus::new(), core::cell::Cell::new(0));
 //! # let chip = bus.attach(sim::Model::Sn3236(AdPin::Gnd));
-//! # let mut leds = Sn3236::new(bus, AdPin::Gnd);
+//! # let mut leds = Sn3236::new(bus.clone(), AdPin::Gnd);
 //! # let mut delay = embedded_hal_mock::eh1::delay::NoopDelay;
-//! # fade_in(&mut leds, || now.replace(now.get() + 100), &mut delay).unwrap();
+//! # let mut run = || fade_in(&mut leds, || now.replace(now.get() + 100), &mut delay);
+//! # bus.fail_at(200);
+//! # assert!(run().is_err() && run().is_ok());
 //! # assert_eq!(chip.duties(), [255; 36]);
 //! # assert_eq!(RExt::from_ohms(3300).unwrap().peak_ua(&leds) / 1000, 207);
 //! # }

@@ -22,7 +22,8 @@
 //! # #[cfg(feature = "sim")] {
 //! # let bus = sn3236::sim::Bus::new();
 //! # let chip = bus.attach(sn3236::sim::Model::Sn3236(AdPin::Gnd));
-//! # all_orange(bus).unwrap();
+//! # bus.fail_at(0);
+//! # assert!(all_orange(bus.clone()).is_err() && all_orange(bus).is_ok());
 //! # let lit = chip.leds().into_iter().filter(|led| led.duty > 0);
 //! # assert_eq!(Vec::from_iter(lit.map(|led| led.scale)), [CurrentScale::Quarter; 24]);
 //! # }
