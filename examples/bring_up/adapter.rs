@@ -12,6 +12,8 @@ use crate::request::Request;
 /// No chip's burst has more data bytes: shutdown, 36 duties and update.
 const LONGEST_BURST: NonZeroU8 = NonZeroU8::new(38).unwrap();
 
+const SHUT_DOWN: [u8; 2] = [0x00, 0x00];
+
 /// Every write goes through here, and its error is advice for the user.
 pub struct Adapter<'a, I: I2c> {
     request: &'a Request<I>,
@@ -70,8 +72,19 @@ impl<'a, I: I2c + 'static> Adapter<'a, I> {
     }
 
     pub fn reset(&mut self) -> Result<(), String> {
+        // Shutdown is at 0 on every chip, so this darkens even one whose reset lies elsewhere.
+        self.write(SHUT_DOWN)?;
         let reset = self.request.driver().reset(&mut self.bus);
         reset.map_err(|error| self.request.explain_bus_error(error))
+    }
+
+    /// Darkens the chip after a run that ended with `outcome`, and returns the first error.
+    pub fn end_dark(&mut self, outcome: Result<(), String>) -> Result<(), String> {
+        // Twice, in case the bus loses a write.
+        match (outcome, self.reset().or_else(|_| self.reset())) {
+            (Err(cause), Err(_)) => Err(format!("{cause}\nThe LED may still be on.")),
+            (outcome, darkened) => outcome.and(darkened),
+        }
     }
 }
 

@@ -13,13 +13,20 @@ use crate::request::Request;
 /// Easy to see, and easy on the eyes.
 pub const DUTY: u8 = 64;
 
-/// Lights each channel for a second, stops early if the console does, and ends dark.
+/// Lights each channel for a second, stops early if the console or the bus does, and ends dark.
 pub fn light_each_channel<I: I2c + 'static>(
     request: &Request<I>,
     bus: I,
     console: &mut dyn Console,
 ) -> Result<(), String> {
     let mut adapter = Adapter::new(request, bus);
+    walk(&mut adapter, console).or_else(|cause| adapter.end_dark(Err(cause)))
+}
+
+fn walk<I: I2c + 'static>(
+    adapter: &mut Adapter<I>,
+    console: &mut dyn Console,
+) -> Result<(), String> {
     // The one mode that lights every chip, whichever way it latches.
     let mut leds = adapter.show(Latch::AfterWake, 0, DUTY)?;
     if let Some(limit) = adapter.burst_limit() {

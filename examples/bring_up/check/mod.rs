@@ -29,12 +29,9 @@ pub fn run<I: I2c + 'static>(
     let mut session = Session::new(request, channel, bus, console);
     let mut report = Report::default();
     let asked = questions::ask_all(&mut session, &mut report);
-    let darkened = session.darken();
+    let outcome = session.adapter.end_dark(asked);
     report.burst_limit = session.adapter.burst_limit();
 
     console.print(&report.render(request, channel))?;
-    match (asked, darkened) {
-        (Err(cause), Err(_)) => Err(format!("{cause}\nThe LED may still be on.")),
-        (asked, darkened) => asked.and(darkened),
-    }
+    outcome
 }

@@ -16,7 +16,6 @@ const DARK_TIME: Duration = Duration::from_millis(700);
 /// Time to see a light before it changes.
 const LOOK_TIME: Duration = Duration::from_millis(1200);
 
-const SHUT_DOWN: [u8; 2] = [0x00, 0x00];
 const WAKE: [u8; 2] = [0x00, 0x01];
 
 pub struct Session<'a, I: I2c> {
@@ -52,7 +51,7 @@ impl<'a, I: I2c + 'static> Session<'a, I> {
     ) -> Result<bool, String> {
         self.questions += 1;
         loop {
-            self.reset()?;
+            self.adapter.reset()?;
             self.console
                 .print(&format!("{:2}. {question} ", self.questions))?;
             self.console.pause(DARK_TIME)?;
@@ -76,17 +75,6 @@ impl<'a, I: I2c + 'static> Session<'a, I> {
 
     pub fn look(&mut self) -> Result<(), String> {
         self.console.pause(LOOK_TIME)
-    }
-
-    /// Tries twice, in case the bus loses a write.
-    pub fn darken(&mut self) -> Result<(), String> {
-        self.reset().or_else(|_| self.reset())
-    }
-
-    fn reset(&mut self) -> Result<(), String> {
-        // Shutdown is at 0 on every chip, so this darkens even one whose reset lies elsewhere.
-        self.adapter.write(SHUT_DOWN)?;
-        self.adapter.reset()
     }
 
     /// `None` asks to see it again.

@@ -180,8 +180,7 @@ fn it_ends_dark_wherever_the_console_stops() {
 fn it_ends_dark_wherever_the_bus_loses_a_byte() {
     let mut clean = Rig::new("sn3218a");
     clean.run().unwrap();
-    let writes = clean.bus.take_writes();
-    let bytes: usize = writes.iter().map(|write| 1 + write.bytes.len()).sum();
+    let bytes = clean.take_byte_count();
     for byte in 0..bytes {
         let mut rig = Rig::new("sn3218a");
         rig.bus.fail_at(byte);

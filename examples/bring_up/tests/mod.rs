@@ -17,6 +17,7 @@ use crate::chips;
 use crate::request::Request;
 use crate::walk::{DUTY, light_each_channel};
 use observer::Observer;
+use rig::Rig;
 
 fn parse<I: I2c + 'static>(line: &str) -> Result<Request<I>, String> {
     let words = line.split_whitespace().map(Into::into).collect();
@@ -54,6 +55,19 @@ fn an_interrupted_walk_ends_dark() {
     observer.patience = 0;
     light_each_channel(&parse("bus SN3112_09").unwrap(), bus, &mut observer).unwrap();
     assert_eq!((chip.take_pictures().len(), chip.duties()), (2, vec![0; 9]));
+}
+
+#[test]
+fn a_walk_ends_dark_wherever_the_bus_loses_a_byte() {
+    let mut clean = Rig::new("sn3218a");
+    clean.walk_on(clean.bus.clone()).unwrap();
+    for byte in 0..clean.take_byte_count() {
+        let mut rig = Rig::new("sn3218a");
+        rig.bus.fail_at(byte);
+        let message = rig.walk_on(rig.bus.clone()).unwrap_err();
+        assert!(message.contains("pull-ups") && !message.contains("still be on"));
+        assert_eq!(rig.chip.duties(), [0; 18], "byte {byte}");
+    }
 }
 
 #[test]

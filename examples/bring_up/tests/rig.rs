@@ -7,7 +7,7 @@ use sn3236::sim::{Bus, Device};
 use super::observer::Observer;
 use super::odd_chip::{OddChip, Oddity};
 use super::parse;
-use crate::{check, chips};
+use crate::{check, chips, walk};
 
 const CHANNEL: usize = 4;
 
@@ -44,6 +44,17 @@ impl Rig {
     pub fn run_on(&mut self, bus: impl I2c + 'static) -> Result<(), String> {
         let request = parse(&format!("/dev/i2c-1 {}", self.name)).unwrap();
         check::run(&request, CHANNEL, bus, &mut self.observer)
+    }
+
+    pub fn walk_on(&mut self, bus: impl I2c + 'static) -> Result<(), String> {
+        let request = parse(&format!("/dev/i2c-1 {}", self.name)).unwrap();
+        walk::light_each_channel(&request, bus, &mut self.observer)
+    }
+
+    /// As `fail_at` counts them.
+    pub fn take_byte_count(&self) -> usize {
+        let writes = self.bus.take_writes();
+        writes.iter().map(|write| 1 + write.bytes.len()).sum()
     }
 
     pub fn report(&self) -> &str {

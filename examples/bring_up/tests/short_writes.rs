@@ -5,10 +5,9 @@ use linux_embedded_hal::{I2CError, i2cdev::linux::LinuxI2CError};
 use sn3236::sim::Bus;
 
 use super::odd_chip::{OddChip, Oddity};
-use super::parse;
 use super::rig::{NOT_APPLICABLE, Rig};
 use crate::chips;
-use crate::walk::{DUTY, light_each_channel};
+use crate::walk::DUTY;
 
 const ADVICE_FOR_11: &str = "at most 11 bytes a write, so on it use `with_max_burst` of 10.";
 
@@ -38,8 +37,7 @@ fn adapter(rig: &Rig, max_bytes: usize) -> ShortWrites<Bus> {
 }
 
 fn walk(rig: &mut Rig, max_bytes: usize) -> Result<(), String> {
-    let request = parse(&format!("/dev/i2c-1 {}", rig.name)).unwrap();
-    light_each_channel(&request, adapter(rig, max_bytes), &mut rig.observer)
+    rig.walk_on(adapter(rig, max_bytes))
 }
 
 #[test]
