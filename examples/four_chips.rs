@@ -28,7 +28,7 @@ fn run(arguments: &[String]) -> Outcome<ExitCode> {
     let chips = AD_PINS.map(|ad| bus.attach(Model::Sn3236(ad)));
     let shared = RefCell::new(bus.clone());
     let mut rows = AD_PINS.map(|ad| Sn3236::new(RefCellDevice::new(&shared), ad));
-    // At full scale the wave would pass each chip's limit of 500 mA.
+    // At full scale the wave would exceed each chip's limit of 500 mA.
     for leds in &mut rows {
         leds.fill_current(CurrentScale::Quarter);
     }

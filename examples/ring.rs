@@ -39,7 +39,7 @@ fn run(arguments: &[String]) -> Outcome<ExitCode> {
     let bus = Bus::new();
     let chip = bus.attach(Model::Sn3236(AdPin::Gnd));
     let mut leds = Sn3236::new(bus.clone(), AdPin::Gnd);
-    // At full scale, 22 lit channels would pass the chip's limit of 500 mA.
+    // At full scale, 22 lit channels would exceed the chip's limit of 500 mA.
     leds.fill_current(CurrentScale::Quarter);
     let mut ring = Pixels::new(leds, Layout::consecutive(0, PIXELS, Order::Rgb)?);
     ring.set_curve(Curve::PERCEPTUAL);

@@ -5,7 +5,7 @@
 //!
 //! # let i2c = ();
 //! let mut leds = Sn3236::new(i2c, AdPin::Gnd);
-//! let r_ext = RExt::from_ohms(3300)?;
+//! let r_ext = RExt::from_ohms(3300).unwrap();
 //! assert_eq!(r_ext.imax_ua(), 23_045);
 //!
 //! leds.fill(255);
@@ -15,7 +15,6 @@
 //! r_ext.scale_to_budget(&mut leds, 100_000);
 //! assert_eq!(r_ext.peak_ua(&leds), 207_405);
 //! assert!(r_ext.average_ua(&leds) <= 100_000);
-//! # Ok::<(), sn3236::current::OutOfRange>(())
 //! ```
 //!
 //! <div class="warning">
@@ -115,7 +114,7 @@ impl<C: HasCurrentFormula> RExt<C> {
     /// does not keep an SN3236 within its 500 mA: [`fill_current`](Driver::fill_current) does.
     ///
     /// It edits the frame, so calls compound: a channel that you do not redraw is dimmed again on
-    /// every frame that is over the budget, until it is dark. Set every channel before each call.
+    /// every frame that exceeds the budget, until it is dark. Set every channel before each call.
     ///
     /// Blanking and shutdown are ignored, so the budget still holds when the light returns.
     pub fn scale_to_budget<I2C, SDB>(self, leds: &mut Driver<C, I2C, SDB>, average_ua: u32) {
@@ -163,6 +162,9 @@ fn load<C: HasCurrentFormula, I2C, SDB>(
 }
 
 /// A value outside the datasheet's range.
+///
+/// `?` does not turn it into the driver's [`Error`](crate::Error). In firmware, build the `RExt` as a
+/// `const` or `unwrap` it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

@@ -38,7 +38,8 @@ pub const fn perceptual(level: u8) -> u8 {
 /// The [`perceptual`] curve before rounding, from 0 to 65535, for
 /// [`set_intensity`](crate::Driver::set_intensity).
 ///
-/// There all 256 levels give a different light, where `perceptual` gives 203.
+/// Through `set_intensity` each of the 256 levels gives a different light. `perceptual` and
+/// `set_pwm` give 203.
 pub const fn perceptual_fine(level: u8) -> u16 {
     let (below, excess) = interpolate(level);
     let duty = ((below as u32) << 16) + excess;

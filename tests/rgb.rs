@@ -280,6 +280,39 @@ fn keep_lit_keeps_the_faintest_grey_grey() {
 }
 
 #[test]
+fn keep_lit_turns_the_dimmest_orange_white() {
+    for (keep_lit, duties) in [(false, [1, 1, 0]), (true, [1, 1, 1])] {
+        let (mut ring, device) = ring();
+        ring.set_brightness(1);
+        ring.set_keep_lit(keep_lit);
+        ring.write([(255, 128, 13)]).unwrap();
+        assert_eq!(device.duties()[..3], duties);
+    }
+}
+
+#[test]
+fn each_setting_applies_to_what_is_drawn_afterwards() {
+    type Setting = fn(&mut Pixels<Sn3236, Bus>);
+    let settings: [(Setting, [u8; 3]); 4] = [
+        (|ring| ring.set_brightness(0), [0, 0, 0]),
+        (|ring| ring.set_white_balance(RGB8::new(0, 0, 0)), [0, 0, 0]),
+        // The datasheets' 64 steps have 73 and 77 around the middle.
+        (|ring| ring.set_curve(Curve::PERCEPTUAL), [0, 127, 37]),
+        (|ring| ring.set_keep_lit(true), [1, 127, 64]),
+    ];
+    for (setting, redrawn) in settings {
+        let (mut ring, device) = ring();
+        ring.set_brightness(127);
+        ring.set_pixel(0, (1, 255, 128)).unwrap();
+        setting(&mut ring);
+        ring.flush().unwrap();
+        assert_eq!(device.duties()[..3], [0, 127, 64]);
+        ring.write([(1, 255, 128)]).unwrap();
+        assert_eq!(device.duties()[..3], redrawn);
+    }
+}
+
+#[test]
 fn keep_lit_keeps_a_dim_fade_orange() {
     let dark_and_red_frames = |keep_lit: bool| {
         let (mut ring, device) = ring();

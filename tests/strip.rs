@@ -191,3 +191,16 @@ fn each_part_keeps_its_own_settings() {
         assert_eq!(addresses, [0x3C, 0x3F]);
     }
 }
+
+/// The trap that `Strip::new` warns of.
+#[test]
+fn two_parts_on_one_chip_overwrite_each_other() {
+    let bus = Bus::new();
+    let chip = bus.attach(Model::Sn3236(AdPin::Gnd));
+    let mut strip = Strip::new([0, 3].map(|first| {
+        let layout = Layout::consecutive(first, 1, Order::Rgb).unwrap();
+        Pixels::new(Sn3236::new(bus.clone(), AdPin::Gnd), layout)
+    }));
+    SmartLedsWrite::write(&mut strip, [(1, 2, 3), (4, 5, 6)]).unwrap();
+    assert_eq!(chip.duties()[..6], [0, 0, 0, 4, 5, 6]);
+}

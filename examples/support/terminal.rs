@@ -37,7 +37,7 @@ impl Frame {
             let lit = leds.iter().filter(|led| led.duty > 0);
             let peak_ma: f64 = lit.map(|led| IMAX_MA * share(led.scale).0).sum();
             if peak_ma > MAX_PEAK_MA {
-                return Err(format!("a peak of {peak_ma:.0} mA is over {MAX_PEAK_MA} mA").into());
+                return Err(format!("a peak of {peak_ma:.0} mA exceeds {MAX_PEAK_MA} mA").into());
             }
         }
         Ok(self)

@@ -1,7 +1,8 @@
 //! A marker type for each chip, and traits for what it can do.
 //!
-//! You need these only in code that is generic over the chip. To build a driver, use the alias
-//! of the same name at the crate root.
+//! A marker names the chip in other types, as in `Pixels<chip::Sn3236, I>`, `Layout` and `RExt`.
+//! To build a driver, use the alias of the same name at the crate root. The traits are for code
+//! that is generic over the chip:
 //!
 //! ```
 //! use embedded_hal::i2c::I2c;

@@ -42,7 +42,8 @@ pub use via::Via;
 /// is awake at 3 kHz, with every channel enabled at full scale and duty 0. Channels count from
 /// 0, which is the pin OUT1.
 ///
-/// `new` is `const`, so a driver with `()` as its bus can be a `static`: see [`via`](Self::via).
+/// `new` is `const`, so a driver with `()` as its bus can be a `static`: see [`via`](Self::via),
+/// and [`with_shutdown_pin`](Self::with_shutdown_pin) if it has an SDB pin.
 pub struct Driver<C: Chip, I2C, SDB = NoPin> {
     i2c: I2C,
     address: u8,

@@ -45,6 +45,29 @@ impl<C: Chip, I2C> Driver<C, I2C> {
     }
 
     /// Takes the pin wired to SDB, and raises it before the first write. No I/O.
+    ///
+    /// It changes the driver's type, and a pin exists only at run time. So a `static` cannot gain
+    /// one later: hold an `Option`, or give the driver no pin and drive SDB yourself.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use std::sync::Mutex;
+    /// # use sn3236::{AdPin, Sn3236, sim::{Bus, Model, SdbPin as Pin}};
+    /// # let mut i2c = Bus::new();
+    /// # let chip = i2c.attach(Model::Sn3236(AdPin::Gnd));
+    /// # let pin = chip.connect_sdb();
+    /// static LEDS: Mutex<Option<Sn3236<(), Pin>>> = Mutex::new(None);
+    ///
+    /// *LEDS.lock().unwrap() = Some(Sn3236::new((), AdPin::Gnd).with_shutdown_pin(pin));
+    /// if let Some(leds) = LEDS.lock().unwrap().as_mut() {
+    /// #   i2c.fail_at(0);
+    /// #   assert!(leds.via(&mut i2c).flush().is_err());
+    ///     leds.via(&mut i2c).flush()?;
+    /// }
+    /// # assert!(!chip.is_shut_down());
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn with_shutdown_pin<SDB: OutputPin>(mut self, pin: SDB) -> Driver<C, I2C, SDB> {
         // The pin may have been low, and not every datasheet says that the registers survive it.

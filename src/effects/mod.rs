@@ -12,7 +12,7 @@
 //!     millis: impl Fn() -> u32,
 //!     delay: &mut impl DelayNs,
 //! ) -> Result<(), Error<I::Error>> {
-//!     // 207 mA for all 36. At full scale they would pass the chip's limit of 500 mA.
+//!     // 207 mA for all 36. At full scale they would exceed the chip's limit of 500 mA.
 //!     leds.fill_current(CurrentScale::Quarter);
 //!     let mut fade = Fade::new(0, 255, 2000).started_at(millis());
 //!     loop {

@@ -51,6 +51,9 @@ impl Curve {
 }
 
 /// Why a table was refused.
+///
+/// `?` does not turn it into the driver's [`Error`](crate::Error). In firmware, build the curve as a
+/// `const` or `unwrap` it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

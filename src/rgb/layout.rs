@@ -62,6 +62,8 @@ impl<C: Chip> Layout<C> {
     };
 
     /// `pixels` triples of channels in a row, from `first_channel`.
+    ///
+    /// In firmware, make it [a `const`](super) or `unwrap` it: `?` cannot give the driver's error.
     pub const fn consecutive(
         first_channel: usize,
         mut pixels: usize,
@@ -138,6 +140,9 @@ impl<C: Chip> Layout<C> {
 }
 
 /// Why a layout was refused.
+///
+/// `?` does not turn it into the driver's [`Error`](crate::Error). In firmware, build the layout as a
+/// `const` or `unwrap` it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

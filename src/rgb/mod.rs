@@ -14,7 +14,7 @@
 //!
 //! fn all_orange<I: I2c>(i2c: I) -> Result<(), Error<I::Error>> {
 //!     let mut ring = Pixels::new(Sn3236::new(i2c, AdPin::Gnd), RING);
-//!     // 138 mA for red and green. At full scale they would pass the chip's limit of 500 mA.
+//!     // 138 mA for red and green. At full scale they would exceed the chip's limit of 500 mA.
 //!     ring.driver_mut().fill_current(CurrentScale::Quarter);
 //!     ring.set_curve(Curve::PERCEPTUAL);
 //!     ring.write(core::iter::repeat(colors::ORANGE))

@@ -37,26 +37,28 @@ impl<C: Chip, I2C, SDB> Pixels<C, I2C, SDB> {
         }
     }
 
-    /// Dims all colours as `smart_leds::brightness` does: 255 changes nothing and 0 is dark.
+    /// Dims what you draw afterwards, as `smart_leds::brightness` does: 255 changes nothing and 0
+    /// is dark. A pixel that is already drawn stays as it is, even after a flush: draw it again.
     pub fn set_brightness(&mut self, brightness: u8) {
         self.brightness = brightness;
     }
 
-    /// Sets the duties that look white on your LEDs. Each colour is scaled to its share.
+    /// Sets the duties that look white on your LEDs. Each colour that you draw afterwards is scaled
+    /// to its share.
     pub fn set_white_balance(&mut self, white: RGB8) {
         self.white = white;
     }
 
-    /// Sets the curve from level to duty.
+    /// Sets the curve from level to duty, for what you draw afterwards.
     pub fn set_curve(&mut self, curve: Curve) {
         self.curve = curve;
     }
 
-    /// Keeps white balance and brightness from rounding a lit colour down to dark, unless they are
-    /// 0. Off by default.
+    /// In what you draw afterwards, keeps white balance and brightness from rounding a lit colour
+    /// down to dark, unless they are 0. Off by default.
     ///
-    /// Without it the weaker colours of a dim pixel go out first, so grey turns blue and orange
-    /// turns red.
+    /// Without it the weaker colours of a dim pixel go out first, so orange turns red. With it
+    /// they all end at duty 1, so orange turns white: (255, 128, 13) at brightness 1 is (1, 1, 1).
     pub fn set_keep_lit(&mut self, keep_lit: bool) {
         self.keep_lit = keep_lit;
     }

@@ -46,6 +46,10 @@ pub struct Strip<C: Chip, I2C, const N: usize, SDB = NoPin> {
 
 impl<C: Chip, I2C, const N: usize, SDB> Strip<C, I2C, N, SDB> {
     /// Joins the parts in this order. Each keeps its own layout and settings. No I/O.
+    ///
+    /// **Give each chip one part.** Two parts on one chip overwrite each other with no error,
+    /// because each driver writes every channel. If your pixels' order hops between chips, use an
+    /// index table, as in `docs/recipes.md`.
     pub const fn new(parts: [Pixels<C, I2C, SDB>; N]) -> Self {
         Self { parts }
     }

@@ -12,7 +12,7 @@ fn main() -> ! {
     // The internal 16 MHz oscillator, so that any board will do.
     let mut rcc = pac.RCC.constrain();
     let port_b = pac.GPIOB.split(&mut rcc);
-    // The HAL rounds its divider down, so asking for 400 kHz gives 410: over the chip's limit.
+    // The HAL rounds its divider down, so asking for 400 kHz gives 410 and exceeds the limit.
     let i2c = pac.I2C1.i2c((port_b.pb8, port_b.pb9), 380.kHz(), &mut rcc);
     let sdb = port_b.pb5.into_push_pull_output();
     let mut timer = pac.TIM2.counter_ms(&mut rcc);
