@@ -58,7 +58,7 @@ pub struct RExt<C: HasCurrentFormula> {
 }
 
 impl<C: HasCurrentFormula> RExt<C> {
-    /// A resistor of 2 kΩ or more.
+    /// A resistor of 2 kΩ or more. The [SN3218](crate::chip::Is31fl3218) advises 3.3 kΩ or more.
     pub const fn from_ohms(ohms: u32) -> Result<Self, OutOfRange> {
         match NonZeroU32::new(ohms) {
             Some(ohms) if ohms.get() >= MIN_OHMS.get() => Ok(Self::new(ohms)),

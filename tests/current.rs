@@ -139,7 +139,9 @@ fn the_sn3236_datasheets_worked_examples() {
 }
 
 #[test]
-fn the_is31fl3235a_gives_23_045_microamps_at_the_usual_resistor() {
+fn the_lumissil_parts_give_23_045_microamps_at_the_usual_resistor() {
+    assert_eq!(r_ext::<chip::Is31fl3218>(3300).imax_ua(), 23_045);
+    assert_eq!(r_ext::<chip::Is31fl3236>(3300).imax_ua(), 23_045);
     assert_eq!(r_ext::<chip::Is31fl3235a>(3300).imax_ua(), 23_045);
 }
 

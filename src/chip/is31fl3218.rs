@@ -1,8 +1,12 @@
-use super::{Chip, Map, Registers, Small};
+use super::{Chip, Formula, HasCurrentFormula, Map, Registers, Small};
 
 /// The Lumissil IS31FL3218 and the Si-En SN3218, which have the SN3218A's registers.
 ///
-/// The map comes from the 2010 SN3218 datasheet, which advises an R_EXT of 3.3 kΩ or more.
+/// Their datasheets give one map and one current formula, but differ in their limits:
+///
+/// - The IS31FL3218's OUT pins take VCC + 0.3 V at most, and the SN3218's 5 V.
+/// - The IS31FL3218 allows an R_EXT of 2 kΩ. The SN3218 advises 3.3 kΩ or more, which
+///   [`RExt`](crate::current::RExt) does not enforce.
 #[doc(alias = "SN3218")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -15,4 +19,11 @@ impl Chip for Is31fl3218 {
 impl Registers for Is31fl3218 {
     type Size = Small;
     const MAP: Map = super::Sn3218a::MAP;
+}
+
+impl HasCurrentFormula for Is31fl3218 {}
+
+impl Formula for Is31fl3218 {
+    const IMAX_TIMES_R_EXT_UV: u32 = 76_050_000; // 58.5 × 1.3 V
+    const DUTY_STEPS: u32 = 256;
 }

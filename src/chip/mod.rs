@@ -107,7 +107,7 @@ pub trait HasFrequency: Chip {}
 #[expect(private_bounds, reason = "hides the formula")]
 #[diagnostic::on_unimplemented(
     message = "no datasheet confirms the output current of `{Self}`",
-    note = "it is known for the SN3236, HTR3236, AiP33236, SN3218A, SN3112-09, IS31FL3235A and IS31FL3236A"
+    note = "it is known for the SN3236, HTR3236, AiP33236, SN3218A, SN3218, SN3112-09, IS31FL3218, IS31FL3235A, IS31FL3236 and IS31FL3236A"
 )]
 pub trait HasCurrentFormula: Chip + Formula {}
 

@@ -122,7 +122,7 @@ impl<I2C> Sn3112_09<I2C> {
 
 /// The [`Driver`] for the 36-channel IS31FL3236 and BCT3236.
 ///
-/// [`chip::Is31fl3236`] says where its map comes from.
+/// [`chip::Is31fl3236`] says what is confirmed for each.
 ///
 /// ```
 /// # use sn3236::*;
@@ -208,7 +208,7 @@ impl<I2C> Is31fl3235a<I2C> {
 
 /// The [`Driver`] for the 18-channel IS31FL3218 and SN3218.
 ///
-/// [`chip::Is31fl3218`] has its quirks.
+/// Their limits differ: see [`chip::Is31fl3218`].
 ///
 /// ```
 /// # use sn3236::*;

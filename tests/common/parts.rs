@@ -32,7 +32,8 @@ macro_rules! on_chips_with {
     };
     (formula: $($test:ident),+) => {
         common::on_chips!(with_formula [
-            Sn3236, Htr3236, Aip33236, Is31fl3236a, Is31fl3235a, Sn3218a, Sn3112_09
+            Sn3236, Htr3236, Aip33236, Is31fl3236, Is31fl3236a, Is31fl3235a, Sn3218a, Is31fl3218,
+            Sn3112_09
         ] [$($test),+]);
     };
 }

@@ -244,7 +244,9 @@ fn main() -> ! {
         current::<chip::Htr3236>();
         current::<chip::Aip33236>();
         current::<chip::Is31fl3235a>();
+        current::<chip::Is31fl3236>();
         current::<chip::Is31fl3236a>();
+        current::<chip::Is31fl3218>();
         current::<chip::Sn3218a>();
         current::<chip::Sn3112_09>();
 
