@@ -129,6 +129,7 @@ fn what_ends_a_write_midway() {
     for (model, survives) in [
         (Model::Sn3236(AdPin::Gnd), [true, true, true, false]),
         (Model::Htr3236(AdPin::Gnd), [true, true, false, false]),
+        (Model::Is31fl3236a(AdPin::Gnd), [true, true, false, false]),
         (Model::Aip33236(AdPin::Gnd), [true, false, false, false]),
     ] {
         for (event, survives) in events.into_iter().zip(survives) {

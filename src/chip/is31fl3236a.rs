@@ -6,7 +6,8 @@ use super::{
 /// The Lumissil IS31FL3236A and IS32FL3236A, which have the HTR3236's registers.
 ///
 /// The map comes from the IS31FL3236A's datasheet, which asks for 0 as the data of update and
-/// reset. The driver sends 0 to every chip.
+/// reset. The driver sends 0 to every chip. A rising edge on SDB resets its I2C logic but not its
+/// registers.
 #[doc(alias = "IS32FL3236A")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -27,7 +27,8 @@ pub enum Model {
     Is31fl3235(AdPin),
     /// The IS31FL3235A.
     Is31fl3235a(AdPin),
-    /// The IS31FL3218 or the SN3218.
+    /// The IS31FL3218 or the SN3218. It takes any data at update and reset, as the SN3218 does,
+    /// though the IS31FL3218 asks for 0.
     Is31fl3218,
     /// The HTR3218.
     Htr3218(AdPin),
@@ -120,9 +121,8 @@ impl Model {
                 ..sn3236(ad)
             },
             Self::Is31fl3236a(ad) => Spec {
-                frequency: Some(0x4B),
                 command_bits: 0x00,
-                ..sn3236(ad)
+                ..Self::Htr3236(ad).spec()
             },
             Self::Is31fl3235(ad) => Spec {
                 channels: 28,
