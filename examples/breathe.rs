@@ -28,7 +28,7 @@ fn usage() -> String {
 }
 
 fn run(arguments: &[String]) -> Outcome<ExitCode> {
-    let part = match arguments {
+    let part: chips::Part<Bus> = match arguments {
         [] => chips::named("sn3236")?,
         [name] if !name.starts_with('-') => chips::named(name)?,
         _ => return Err(usage().into()),

@@ -1,13 +1,15 @@
 //! What to tell the user when the chip cannot be reached.
 
+use std::any::Any;
 use std::io;
 use std::num::NonZeroU8;
 
 use embedded_hal::i2c::I2c;
 use sn3236::Error;
 
-use crate::adapter::is_unsupported;
 use crate::request::Request;
+
+const CHECK_THE_BUS: &str = "that this is the chip's bus: `i2cdetect -l` names each one";
 
 pub fn explain_burst_limit(max_burst: NonZeroU8) -> String {
     format!(
@@ -20,13 +22,13 @@ impl<I: I2c + 'static> Request<I> {
     pub fn explain_open_error(&self, error: &io::Error) -> String {
         let advice = match error.kind() {
             io::ErrorKind::NotFound => {
-                "List the buses with `ls /dev/i2c-*`. If there are none, enable I2C on your board\n\
+                "List the buses with `i2cdetect -l`. If there are none, enable I2C on your board\n\
                  and run `sudo modprobe i2c-dev`."
             }
             io::ErrorKind::PermissionDenied => {
                 "Join the device's group, usually with `sudo usermod -aG i2c $USER`, and log in again."
             }
-            _ => "Check that it is an I2C bus: `ls /dev/i2c-*` lists them.",
+            _ => "Check that it is an I2C bus: `i2cdetect -l` lists them.",
         };
         format!("cannot open {}: {error}\n{advice}", self.device.display())
     }
@@ -37,7 +39,7 @@ impl<I: I2c + 'static> Request<I> {
             return format!(
                 "the adapter of {device} cannot write even two bytes ({error})\n\
                  That is no wiring fault. If `i2cdetect -F {bus}` says no to I2C, the adapter speaks\n\
-                 only SMBus: use another bus."
+                 only SMBus: use another bus. `i2cdetect -l` lists them."
             );
         }
         let address = if self.part.has_ad_pin {
@@ -56,6 +58,7 @@ impl<I: I2c + 'static> Request<I> {
         };
         format!(
             "the {} on {device} does not answer ({error})\nCheck:\n\
+             - {CHECK_THE_BUS}\n\
              - its power and ground, and that SDB is high\n\
              - that SDA and SCL have pull-ups and are not swapped\n\
              - {address}\n\
@@ -68,6 +71,7 @@ impl<I: I2c + 'static> Request<I> {
     pub fn explain_darkness(&self, channel: usize) -> String {
         format!(
             "the {} answers, but the LED stays dark\nCheck:\n\
+             - {CHECK_THE_BUS}\n\
              - that its cathode is on OUT{}, which is channel {channel}, and its anode on the supply\n\
              - that SDB is high, and that R_EXT has its resistor to ground\n\
              - that the chip is not hot, which shuts it down\n\
@@ -84,4 +88,25 @@ impl<I: I2c + 'static> Request<I> {
             .filter(|number| number.parse::<u32>().is_ok())
             .unwrap_or("BUS")
     }
+}
+
+/// Whether the adapter refused to make the write at all.
+fn is_unsupported<E: Any>(error: &Error<E>) -> bool {
+    matches!(error, Error::Bus(error) if is_eopnotsupp(error))
+}
+
+#[cfg(target_os = "linux")]
+fn is_eopnotsupp(error: &dyn Any) -> bool {
+    use linux_embedded_hal::{I2CError, i2cdev::linux::LinuxI2CError};
+    let number = match error.downcast_ref().map(I2CError::inner) {
+        Some(LinuxI2CError::Errno(number)) => Some(*number),
+        Some(LinuxI2CError::Io(error)) => error.raw_os_error(),
+        None => None,
+    };
+    number == Some(libc::EOPNOTSUPP)
+}
+
+#[cfg(not(target_os = "linux"))]
+fn is_eopnotsupp(_: &dyn Any) -> bool {
+    false
 }

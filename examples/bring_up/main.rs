@@ -1,8 +1,8 @@
 //! First steps with a real chip, from Linux.
 //!
-//! `cargo run --example bring_up -- /dev/i2c-1 sn3236 gnd` lights each channel in turn and prints
-//! its number, so that you can map a board. Add `--check 0` to try the driver's assumptions on the
-//! red LED of channel 0.
+//! `cargo run --example bring_up -- /dev/i2c-N sn3236 gnd` lights each channel in turn and prints
+//! its number, so that you can map a board. Take N from `i2cdetect -l`. Add `--check 0` to try the
+//! driver's assumptions on the red LED of channel 0.
 #![cfg_attr(
     not(target_os = "linux"),
     allow(dead_code, reason = "only the tests use it there")
@@ -18,6 +18,7 @@ mod request;
 #[cfg(all(test, feature = "sim"))]
 mod tests;
 mod walk;
+mod watched_bus;
 
 use std::process::ExitCode;
 

@@ -10,6 +10,7 @@ use sn3236::{AdPin, Latch};
 use crate::chips::{self, Leds, Part};
 
 const USAGE: &str = "usage: bring_up DEVICE CHIP [gnd|scl|sda|vcc] [--check CHANNEL]
+DEVICE is /dev/i2c-N, with N from `i2cdetect -l`. Do not guess: on a PC it may be a monitor's bus.
 The third argument is what the AD pin is wired to, if the chip has one. The default is gnd.
 It lights each channel in turn. With --check it asks you what one channel's LED does instead,
 and reports which of the driver's assumptions hold on your chip. Use a red LED for that.

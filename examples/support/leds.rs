@@ -9,8 +9,8 @@ use sn3236::{ChannelOutOfRange, Chip, CurrentScale, Driver, Error};
 /// The calls of every chip.
 pub trait Leds<I: I2c> {
     fn duties(&mut self) -> &mut [u8];
-    fn flush(&mut self, bus: &mut I) -> Result<(), Error<I::Error>>;
-    fn reset(&mut self, bus: &mut I) -> Result<(), Error<I::Error>>;
+    fn flush(&mut self, bus: &mut dyn I2c<Error = I::Error>) -> Result<(), Error<I::Error>>;
+    fn reset(&mut self, bus: &mut dyn I2c<Error = I::Error>) -> Result<(), Error<I::Error>>;
     fn address(&self) -> u8;
     fn address_of(&self, register: Register) -> Option<u8>;
     /// `None` on a chip without them.
@@ -35,11 +35,11 @@ impl<C: Chip, I: I2c> Leds<I> for AnyChip<C> {
         self.driver.frame_mut().as_mut()
     }
 
-    fn flush(&mut self, bus: &mut I) -> Result<(), Error<I::Error>> {
+    fn flush(&mut self, bus: &mut dyn I2c<Error = I::Error>) -> Result<(), Error<I::Error>> {
         self.driver.via(bus).flush()
     }
 
-    fn reset(&mut self, bus: &mut I) -> Result<(), Error<I::Error>> {
+    fn reset(&mut self, bus: &mut dyn I2c<Error = I::Error>) -> Result<(), Error<I::Error>> {
         self.driver.via(bus).reset()
     }
 

@@ -11,8 +11,8 @@ use crate::chip::Size;
 use crate::{Chip, Driver, Latch, NoPin};
 
 impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
-    /// Limits the data bytes in one write. The register address adds one byte, so a bridge with
-    /// a 32-byte buffer needs 31.
+    /// Limits the data bytes in one write. The register address adds one byte, so an adapter that
+    /// takes 26 bytes needs 25. On Linux, the `bring_up` example finds an adapter's number.
     ///
     /// Short writes also free a shared bus sooner, which matters when it masks interrupts, as
     /// `embedded-hal-bus`'s `CriticalSectionDevice` does. The picture still changes at once.

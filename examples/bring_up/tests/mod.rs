@@ -48,6 +48,38 @@ fn each_channel_is_lit_alone_while_its_number_is_the_last_printed() {
 }
 
 #[test]
+fn a_good_adapter_sees_only_the_drivers_writes() {
+    let mut rig = Rig::new("sn3112-09");
+    rig.observer.patience = 1;
+    rig.walk_on(rig.bus.clone()).unwrap();
+    let writes = Vec::from_iter(rig.bus.take_writes().into_iter().map(|write| write.bytes));
+    let update: &[u8] = &[0x16, 0];
+    let first_flush = [
+        &[0x04, 64, 0, 0, 0, 0, 0, 0, 0, 0],
+        &[0x13, 0x38, 0x3F][..],
+        update,
+        &[0x00, 1],
+        update,
+    ];
+    let next_then_dark = [&[0x04, 0, 64], update, &[0x05, 0], update];
+    assert_eq!(writes, [&first_flush[..], &next_then_dark].concat());
+}
+
+#[test]
+fn help_and_errors_say_how_to_find_the_bus() {
+    let request = parse::<Bus>("/dev/i2c-1 sn3236").unwrap();
+    for message in [
+        crate::request::usage::<Bus>(),
+        request.explain_open_error(&ErrorKind::NotFound.into()),
+        request.explain_open_error(&ErrorKind::Other.into()),
+        request.explain_bus_error(sn3236::Error::Bus(embedded_hal::i2c::ErrorKind::Other)),
+        request.explain_darkness(0),
+    ] {
+        assert!(message.contains("`i2cdetect -l`"), "{message}");
+    }
+}
+
+#[test]
 fn an_interrupted_walk_ends_dark() {
     let bus = Bus::new();
     let chip = bus.attach(Model::Sn3112_09);

@@ -1,4 +1,4 @@
-//! Adapters that refuse a long write, as Linux does for one with a `max_write_len` quirk.
+//! Adapters that refuse a long write, with any error.
 
 use embedded_hal::i2c::{ErrorType, I2c, Operation};
 use linux_embedded_hal::{I2CError, i2cdev::linux::LinuxI2CError};
@@ -11,10 +11,15 @@ use crate::walk::DUTY;
 
 const ADVICE_FOR_11: &str = "at most 11 bytes a write, so on it use `with_max_burst` of 10.";
 
+/// What Linux returns for an adapter with a `max_write_len` quirk, what one CH341 driver returns,
+/// and what a missing chip gives too.
+const ERRNOS: [i32; 3] = [libc::EOPNOTSUPP, libc::EIO, libc::ENXIO];
+
 struct ShortWrites<I> {
     bus: I,
     /// With the register address.
     max_bytes: usize,
+    errno: i32,
 }
 
 impl<I> ErrorType for ShortWrites<I> {
@@ -24,7 +29,7 @@ impl<I> ErrorType for ShortWrites<I> {
 impl<I: I2c> I2c for ShortWrites<I> {
     fn transaction(&mut self, address: u8, operations: &mut [Operation]) -> Result<(), I2CError> {
         if matches!(operations, [Operation::Write(bytes)] if bytes.len() > self.max_bytes) {
-            return Err(LinuxI2CError::Errno(libc::EOPNOTSUPP).into());
+            return Err(LinuxI2CError::Errno(self.errno).into());
         }
         let outcome = self.bus.transaction(address, operations);
         outcome.map_err(|_| LinuxI2CError::Errno(libc::ENXIO).into())
@@ -32,8 +37,15 @@ impl<I: I2c> I2c for ShortWrites<I> {
 }
 
 fn adapter(rig: &Rig, max_bytes: usize) -> ShortWrites<Bus> {
-    let bus = rig.bus.clone();
-    ShortWrites { bus, max_bytes }
+    limited(rig.bus.clone(), max_bytes, libc::EOPNOTSUPP)
+}
+
+fn limited<I>(bus: I, max_bytes: usize, errno: i32) -> ShortWrites<I> {
+    ShortWrites {
+        bus,
+        max_bytes,
+        errno,
+    }
 }
 
 fn walk(rig: &mut Rig, max_bytes: usize) -> Result<(), String> {
@@ -52,7 +64,9 @@ fn the_walk_finds_the_longest_write_and_lights_nothing_meanwhile() {
 
         for max_bytes in 2..=longest {
             let mut rig = Rig::new(part.name);
-            walk(&mut rig, max_bytes).unwrap();
+            let errno = ERRNOS[max_bytes % ERRNOS.len()];
+            rig.walk_on(limited(rig.bus.clone(), max_bytes, errno))
+                .unwrap();
             assert_eq!(rig.chip.take_pictures(), pictures);
             assert_eq!(rig.chip.violations(), []);
 
@@ -93,7 +107,8 @@ fn in_burst_is_tested_for_real_or_does_not_apply() {
             for (oddity, verdict) in [(Oddity::None, "yes"), (Oddity::IgnoresUpdateInBurst, "NO")] {
                 let mut rig = Rig::new(name);
                 let bus = OddChip::new(rig.bus.clone(), &rig.chip, oddity, update);
-                rig.run_on(ShortWrites { bus, max_bytes }).unwrap();
+                rig.run_on(limited(bus, max_bytes, libc::EOPNOTSUPP))
+                    .unwrap();
                 let applies = !update_goes_alone.contains(&max_bytes);
                 let in_burst = if applies { verdict } else { NOT_APPLICABLE };
                 let expected = ["yes", "yes", "yes", in_burst];
@@ -114,5 +129,73 @@ fn only_an_adapter_that_refuses_two_bytes_is_blamed() {
             assert_eq!(message.contains("pull-ups"), !blames_adapter);
         }
         assert!(!rig.observer.printed.contains("with_max_burst"));
+    }
+}
+
+#[test]
+fn a_good_chip_on_a_ch341_gets_a_burst_of_25_whatever_the_error() {
+    for errno in ERRNOS {
+        let mut rig = Rig::new("sn3236");
+        rig.walk_on(limited(rig.bus.clone(), 26, errno)).unwrap();
+        assert!(rig.observer.printed.contains("`with_max_burst` of 25.\n"));
+        assert!(rig.observer.printed.ends_with("channel 35 (OUT36)\n"));
+
+        let mut rig = Rig::new("sn3236");
+        rig.run_on(limited(rig.bus.clone(), 26, errno)).unwrap();
+        assert_eq!(rig.results(), ["yes"; 7]);
+        assert!(rig.report().contains("`with_max_burst` of 25.\n"));
+        rig.assert_dark_and_only_the_channel_was_lit();
+    }
+}
+
+#[test]
+fn a_lost_byte_neither_makes_a_limit_nor_lowers_one() {
+    for (max_bytes, burst) in [(usize::MAX, None), (26, Some("25"))] {
+        let mut finished = 0;
+        // These cover the search and the first flush.
+        for byte in 0..130 {
+            let mut rig = Rig::new("sn3236");
+            rig.bus.fail_at(byte);
+            let walked = rig.walk_on(limited(rig.bus.clone(), max_bytes, libc::EIO));
+            let advice = rig.observer.printed.split_once("`with_max_burst` of ");
+            let advised = advice.and_then(|(_, rest)| rest.split('.').next());
+            assert!(
+                advised == burst || walked.is_err() && advised.is_none(),
+                "byte {byte}"
+            );
+            assert_eq!(rig.chip.duties(), [0; 36]);
+            finished += usize::from(walked.is_ok());
+        }
+        // Only the search tries again, in its write of 26 bytes and an address.
+        assert_eq!(finished, if burst.is_some() { 27 } else { 0 });
+    }
+}
+
+#[test]
+fn a_missing_chip_is_reported_after_four_writes_at_most() {
+    for max_bytes in [usize::MAX, 26] {
+        let mut rig = Rig::new("sn3236");
+        rig.chip.power_off();
+        let bus = rig.bus.clone();
+        let walked = rig.walk_on(limited(bus.clone(), max_bytes, libc::EIO));
+        assert!(bus.take_writes().len() <= 4);
+        let checked = rig.run_on(limited(bus.clone(), max_bytes, libc::EIO));
+        assert!(bus.take_writes().len() <= 4);
+        for message in [walked, checked].map(Result::unwrap_err) {
+            assert!(
+                message.contains("does not answer (I2C write failed: I2CError { err: Errno(6) })")
+            );
+            assert!(!message.contains("still be on"));
+        }
+    }
+}
+
+#[test]
+fn troubleshooting_has_the_symptoms_as_a_program_prints_them() {
+    let page = include_str!("../../../docs/troubleshooting.md");
+    for (errno, symptom) in [(libc::EOPNOTSUPP, "Errno(95)"), (libc::EIO, "Errno(5)")] {
+        let mut leds = sn3236::Sn3236::new(limited(Bus::new(), 26, errno), sn3236::AdPin::Gnd);
+        assert!(leds.flush().unwrap_err().to_string().contains(symptom));
+        assert!(page.contains(symptom));
     }
 }
