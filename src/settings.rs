@@ -51,9 +51,9 @@ pub enum Latch {
     Separate,
     /// At the end of the last burst where that is cheaper, which saves up to 20 SCL periods.
     ///
-    /// Auto-increment implies that this works. An SN3236 lamp's firmware and the `is31fl3218`
-    /// crate rely on it, but neither reports a test and no datasheet promises it. The `bring_up`
-    /// example's `--check` tries it on your board.
+    /// No datasheet promises this, but auto-increment implies it, and such bursts have worked on
+    /// real IS31FL3236As, by their owner's report. It is unconfirmed on the other chips. The
+    /// `bring_up` example's `--check` tries it on your board.
     InBurst,
     /// As [`Separate`](Self::Separate), and a flush that wakes the chip writes update once more
     /// afterwards, which takes 29 SCL periods. Recommended for the AiP33236.
