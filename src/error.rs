@@ -9,6 +9,8 @@ use core::fmt::{self, Debug, Display, Formatter};
 #[non_exhaustive]
 pub enum Error<E, P = Infallible> {
     /// A write failed. The next flush rewrites the whole chip.
+    ///
+    /// Treat every kind alike: some HALs report a missing chip as `ErrorKind::Other`.
     Bus(E),
     /// The SDB pin failed, and nothing was sent.
     Pin(P),

@@ -7,6 +7,9 @@ use super::{
 ///
 /// All outputs switch on together, so a lower duty does not lower the peak current. A rising edge
 /// on SDB resets its I2C logic but not its registers.
+///
+/// Its datasheet swaps the Chinese for SDA and SCL in the pin table, and misprints a step of
+/// [`STEPS_64`](crate::gamma::STEPS_64).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Htr3236;

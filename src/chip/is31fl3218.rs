@@ -4,7 +4,8 @@ use super::{Chip, Formula, HasCurrentFormula, Map, Registers, Small};
 ///
 /// Their datasheets give one map and one current formula, but differ in their limits:
 ///
-/// - The IS31FL3218's OUT pins take VCC + 0.3 V at most, and the SN3218's 5 V.
+/// - The IS31FL3218's OUT pins take VCC + 0.3 V at most, which is 3.6 V on a 3.3 V supply. The
+///   SN3218's take 5 V.
 /// - The IS31FL3218 allows an R_EXT of 2 kΩ. The SN3218 advises 3.3 kΩ or more, which
 ///   [`RExt`](crate::current::RExt) does not enforce.
 #[doc(alias = "SN3218")]
