@@ -217,7 +217,7 @@ impl<C: Chip, I2C: AsyncI2c, const N: usize, SDB: ShutdownPin> smart_leds_trait:
         I: Into<RGB8>,
     {
         self.draw(colours);
-        // Not `flush_async`: a future within a future costs flash and RAM.
+        // Not `flush_async`: a future within a future costs flash.
         self.show_async(&mut (), |own, ()| own).await
     }
 }
