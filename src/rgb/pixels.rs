@@ -174,7 +174,7 @@ impl<C: Chip, I2C: I2c, SDB: ShutdownPin> SmartLedsWrite for Pixels<C, I2C, SDB>
         I: Into<RGB8>,
     {
         self.draw(colours);
-        self.driver.flush()
+        self.flush()
     }
 }
 

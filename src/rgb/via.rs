@@ -103,7 +103,7 @@ impl<C: Chip, I2C: I2c + ?Sized, SDB: ShutdownPin> SmartLedsWrite
         I: Into<RGB8>,
     {
         self.pixels.draw(colours);
-        self.pixels.driver_mut().via(self.bus).flush()
+        self.pixels.via(self.bus).flush()
     }
 }
 
@@ -136,7 +136,7 @@ impl<C: Chip, I2C: I2c + ?Sized, const N: usize, SDB: ShutdownPin> SmartLedsWrit
         I: Into<RGB8>,
     {
         self.pixels.draw(colours);
-        self.pixels.show(self.bus, |(), lent| lent)
+        self.pixels.via(self.bus).flush()
     }
 }
 
