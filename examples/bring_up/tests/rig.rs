@@ -7,6 +7,7 @@ use sn3236::sim::{Bus, Device};
 use super::observer::Observer;
 use super::odd_chip::{OddChip, Oddity};
 use super::parse;
+use crate::request::Request;
 use crate::{check, chips, walk};
 
 const CHANNEL: usize = 4;
@@ -42,13 +43,15 @@ impl Rig {
     }
 
     pub fn run_on(&mut self, bus: impl I2c + 'static) -> Result<(), String> {
-        let request = parse(&format!("/dev/i2c-1 {}", self.name)).unwrap();
-        check::run(&request, CHANNEL, bus, &mut self.observer)
+        check::run(&self.request(), CHANNEL, bus, &mut self.observer)
     }
 
     pub fn walk_on(&mut self, bus: impl I2c + 'static) -> Result<(), String> {
-        let request = parse(&format!("/dev/i2c-1 {}", self.name)).unwrap();
-        walk::light_each_channel(&request, bus, &mut self.observer)
+        walk::light_each_channel(&self.request(), bus, &mut self.observer)
+    }
+
+    fn request<I: I2c + 'static>(&self) -> Request<I> {
+        parse(&format!("/dev/i2c-1 {}", self.name)).unwrap()
     }
 
     /// As `fail_at` counts them.

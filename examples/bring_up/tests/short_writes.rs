@@ -62,9 +62,8 @@ fn the_walk_finds_the_longest_write_and_lights_nothing_meanwhile() {
         let pictures = unlimited.chip.take_pictures();
         assert_eq!(pictures[0][0].duty, DUTY);
 
-        for max_bytes in 2..=longest {
+        for (max_bytes, errno) in (2..=longest).flat_map(|max| ERRNOS.map(|errno| (max, errno))) {
             let mut rig = Rig::new(part.name);
-            let errno = ERRNOS[max_bytes % ERRNOS.len()];
             rig.walk_on(limited(rig.bus.clone(), max_bytes, errno))
                 .unwrap();
             assert_eq!(rig.chip.take_pictures(), pictures);
