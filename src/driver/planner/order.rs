@@ -3,15 +3,34 @@
 
 use core::ops::Range;
 
+use self::Position::*;
 use super::Goal;
 use super::sent::Sent;
 use crate::driver::shadow::Shadow;
 use crate::{Chip, Latch};
 
+/// The position of each stretch, in the order in which they are sent.
+enum Position {
+    /// Skipped unless the flush blanks the LEDs. Only the first stretch can be skipped.
+    Blanking,
+    BelowCut,
+    /// Empty if the Update register is above the LED Control registers.
+    LedControl,
+    /// A preload leaves out this stretch and all later ones.
+    CutToUpdate,
+    Globals,
+    /// The Shutdown register still differs here only to leave software shutdown.
+    LeaveShutdown,
+    /// Owed only with `Latch::AfterWake`.
+    UpdateAgain,
+    /// The number of stretches, so it stays last.
+    End,
+}
+
 /// Hands out stretches of addresses whose changes are to be sent in turn. No burst crosses from
 /// one stretch to the next. They may overlap, because a register that was sent no longer differs.
 pub(super) struct Order {
-    stretches: [Stretch; 7],
+    stretches: [Stretch; End as usize],
     next: u8,
 }
 
@@ -58,21 +77,22 @@ impl Order {
             latched_end
         };
 
-        let mut stretches = [
-            stretch(globals.start..globals.end), // Skipped unless it blanks.
-            stretch(first..cut),
-            stretch(update + 1..controls_end), // Empty if the Update register is above them.
-            stretch(cut..update + 1),
-            stretch(globals),
-            stretch(shutdown..shutdown + 1), // Still differs only to leave software shutdown.
-            stretch(update..update + 1),     // Owed again only with `Latch::AfterWake`.
-        ];
+        let mut stretches = [stretch(0..0); End as usize];
+        stretches[Blanking as usize] = stretch(globals.start..globals.end);
+        stretches[BelowCut as usize] = stretch(first..cut);
+        stretches[LedControl as usize] = stretch(update + 1..controls_end);
+        stretches[CutToUpdate as usize] = stretch(cut..update + 1);
+        stretches[Globals as usize] = stretch(globals);
+        stretches[LeaveShutdown as usize] = stretch(shutdown..shutdown + 1);
+        stretches[UpdateAgain as usize] = stretch(update..update + 1);
         if !flushes {
-            stretches[3..].fill(stretch(0..0));
+            stretches[CutToUpdate as usize..].fill(stretch(0..0));
         }
+        let skips_blanking = !blanks;
         Self {
             stretches,
-            next: u8::from(!blanks),
+            // A sum takes less flash than an `if`.
+            next: Blanking as u8 + u8::from(skips_blanking),
         }
     }
 
@@ -86,7 +106,7 @@ impl Order {
     /// Whether the stretch last handed out is the one that leaves software shutdown.
     #[inline]
     pub fn is_leaving_shutdown(&self) -> bool {
-        usize::from(self.next) == self.stretches.len() - 1
+        self.next == LeaveShutdown as u8 + 1
     }
 }
 
