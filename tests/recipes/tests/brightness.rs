@@ -7,15 +7,12 @@ use sn3236::rgb::Pixels;
 use sn3236::sim::{Bus, Device};
 use sn3236::{chip, current::RExt};
 
-use super::{SN3236, assert_lit_at, board, red};
+use super::{IMAX_MA, SN3236, assert_lit_at, board, red};
 use crate::firmware::const_layout::new_ring;
 use crate::firmware::current_budget::show_within_budget;
 use crate::firmware::different_chips::new_ring_and_bar;
 use crate::firmware::locked_bus::new_ring_without_bus;
 use crate::firmware::night_mode::set_night_mode;
-
-/// From the datasheet's formula, with 3.3 kΩ.
-const IMAX_MA: f64 = 58.5 * 1.3 / 3.3;
 
 fn ring() -> (Pixels<chip::Sn3236, Bus>, Bus, Device) {
     let (bus, [chip]) = board([SN3236]);

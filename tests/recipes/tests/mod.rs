@@ -1,6 +1,7 @@
 //! The tests of the recipes, a file a topic.
 
 mod brightness;
+mod budget_peak;
 mod led_task;
 mod locked_bus;
 mod one_chip;
@@ -11,10 +12,13 @@ mod several_tasks;
 mod shared_sdb;
 
 use smart_leds::RGB8;
-use sn3236::sim::{Bus, Device, Model};
+use sn3236::sim::{Bus, Device, Led, Model};
 use sn3236::{AdPin, CurrentScale};
 
 const SN3236: Model = Model::Sn3236(AdPin::Gnd);
+
+/// From the datasheet's formula, with 3.3 kΩ.
+const IMAX_MA: f64 = 58.5 * 1.3 / 3.3;
 
 fn board<const N: usize>(models: [Model; N]) -> (Bus, [Device; N]) {
     let bus = Bus::new();
@@ -24,6 +28,18 @@ fn board<const N: usize>(models: [Model; N]) -> (Bus, [Device; N]) {
 
 fn red(level: u8) -> RGB8 {
     RGB8::new(level, 0, 0)
+}
+
+/// The current of all LEDs that are on, in the part of the PWM period in which they all conduct.
+fn peak_ma(picture: &[Led]) -> f64 {
+    let lit = picture.iter().filter(|led| led.duty > 0);
+    lit.map(|led| match led.scale {
+        CurrentScale::Full => IMAX_MA,
+        CurrentScale::Half => IMAX_MA / 2.0,
+        CurrentScale::Third => IMAX_MA / 3.0,
+        CurrentScale::Quarter => IMAX_MA / 4.0,
+    })
+    .sum()
 }
 
 /// `Half` and lower are within the SN3236's 500 mA: 36 × 23 mA / 2 is 414 mA.

@@ -1,0 +1,121 @@
+//! The current budget keeps the peak at or below 450 mA, on a ring with any current scales.
+
+use smart_leds::RGB8;
+use smart_leds::colors::{BLACK, WHITE};
+use sn3236::CurrentScale::{self, Full, Half, Quarter, Third};
+use sn3236::rgb::{Layout, Order, Pixels};
+use sn3236::sim::{Bus, Device};
+use sn3236::{AdPin, Sn3236, chip};
+
+use super::{SN3236, assert_lit_at, board, peak_ma};
+use crate::common::LATCHES;
+use crate::firmware::current_budget::show_within_budget;
+
+/// Each scale, and what it is after a white frame: 36 × 23 mA is too much, and half of that is not.
+const AFTER_WHITE: [(CurrentScale, CurrentScale); 4] = [
+    (Full, Half),
+    (Half, Half),
+    (Third, Third),
+    (Quarter, Quarter),
+];
+
+fn ring_of(leds: Sn3236<Bus>) -> Pixels<chip::Sn3236, Bus> {
+    Pixels::new(leds, Layout::consecutive(0, 12, Order::Rgb).unwrap())
+}
+
+fn ring_at(scale: CurrentScale) -> (Pixels<chip::Sn3236, Bus>, Device) {
+    let (bus, [chip]) = board([SN3236]);
+    let mut leds = Sn3236::new(bus, AdPin::Gnd);
+    leds.fill_current(scale);
+    (ring_of(leds), chip)
+}
+
+fn assert_never_above_450_ma(chip: &Device) {
+    for picture in chip.take_pictures() {
+        assert!(peak_ma(&picture) <= 450.0, "{} mA", peak_ma(&picture));
+    }
+}
+
+#[test]
+fn white_is_within_the_limit_from_each_scale_and_after_any_frame() {
+    for (before, after) in AFTER_WHITE {
+        // Black leaves the chip in software shutdown.
+        for earlier in [None, Some(BLACK), Some(RGB8::new(255, 0, 0))] {
+            let (mut ring, chip) = ring_at(before);
+            for colour in earlier.into_iter().chain([WHITE]) {
+                show_within_budget(&mut ring, [colour; 12]).unwrap();
+            }
+            assert_never_above_450_ma(&chip);
+            assert_lit_at(&chip, after);
+        }
+    }
+}
+
+#[test]
+fn a_frame_that_was_drawn_during_blanking_is_within_the_limit_afterwards() {
+    for (before, after) in AFTER_WHITE {
+        let (mut ring, chip) = ring_at(before);
+        ring.driver_mut().set_blanked(true);
+        show_within_budget(&mut ring, [WHITE; 12]).unwrap();
+        assert_eq!(chip.duties(), [0; 36]);
+
+        ring.driver_mut().set_blanked(false);
+        ring.flush().unwrap();
+        assert_lit_at(&chip, after);
+    }
+}
+
+#[test]
+fn nineteen_channels_keep_the_full_current_and_twenty_do_not() {
+    // 19 × 23 mA is 438 mA, and 20 × 23 mA is 461 mA.
+    for (lit, scale) in [(19, Full), (20, Half)] {
+        let (mut ring, chip) = ring_at(Full);
+        let mut colours = [BLACK; 12];
+        colours[..6].fill(WHITE);
+        colours[6] = RGB8::new(255, if lit == 20 { 255 } else { 0 }, 0);
+        show_within_budget(&mut ring, colours).unwrap();
+        assert_lit_at(&chip, scale);
+
+        let (mut ring, chip) = ring_at(Full);
+        for channel in lit..36 {
+            ring.driver_mut().set_enabled(channel, false).unwrap();
+        }
+        show_within_budget(&mut ring, [WHITE; 12]).unwrap();
+        assert_lit_at(&chip, scale);
+    }
+}
+
+#[test]
+fn a_scale_that_protects_an_led_is_never_raised() {
+    let (mut ring, chip) = ring_at(Full);
+    ring.driver_mut().set_current(0, Quarter).unwrap();
+    ring.driver_mut().set_current(1, Third).unwrap();
+    show_within_budget(&mut ring, [WHITE; 12]).unwrap();
+    let scales = Vec::from_iter(chip.leds().iter().map(|led| led.scale));
+    assert_eq!(scales, [&[Quarter, Third][..], &[Half; 34]].concat());
+}
+
+#[test]
+fn random_scales_frames_and_bus_errors_never_exceed_the_limit() {
+    let mut rng = fastrand::Rng::with_seed(450);
+    for latch in LATCHES.repeat(30) {
+        let (bus, [chip]) = board([SN3236]);
+        let mut ring = ring_of(Sn3236::new(bus.clone(), AdPin::Gnd).with_latch(latch));
+        for _ in 0..20 {
+            for _ in 0..rng.usize(..36) {
+                let scale = rng
+                    .choice([Full, Full, Full, Half, Third, Quarter])
+                    .unwrap();
+                let leds = ring.driver_mut();
+                leds.set_current(rng.usize(..36), scale).unwrap();
+            }
+            let mut colours = [BLACK; 12];
+            colours[..rng.usize(..=12)].fill(RGB8::new(rng.u8(..), rng.u8(..), rng.u8(..)));
+            bus.fail_at(rng.usize(..150));
+            if show_within_budget(&mut ring, colours).is_err() {
+                show_within_budget(&mut ring, colours).unwrap();
+            }
+        }
+        assert_never_above_450_ma(&chip);
+    }
+}
