@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 use std::task::{Context, Waker};
 
 use embassy_time::{Duration, MockDriver};
-use embedded_hal::i2c::ErrorKind;
+use embedded_hal_async::i2c::{ErrorKind, I2c};
 use sn3236::Error;
 use sn3236::sim::{Bus, Device, Model};
 
@@ -29,12 +29,16 @@ pub struct LedTask {
 
 impl LedTask {
     pub fn new() -> Self {
+        Self::with_bus(|bus| bus)
+    }
+
+    pub fn with_bus<I: I2c<Error = ErrorKind> + 'static>(wrap: impl FnOnce(Bus) -> I) -> Self {
         let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
         MockDriver::get().reset();
         REQUESTS.clear();
         let (bus, [chip]) = board([Model::Sn3112_09]);
         let (report, errors) = mpsc::channel();
-        let task = run_leds(bus.clone(), move |error| report.send(error).unwrap());
+        let task = run_leds(wrap(bus.clone()), move |error| report.send(error).unwrap());
         Self {
             bus,
             chip,
@@ -63,9 +67,13 @@ impl LedTask {
     }
 
     pub fn run_for(&mut self, ms: u32) {
+        self.run_in_steps(ms, Duration::from_millis(1));
+    }
+
+    pub fn run_in_steps(&mut self, steps: u32, step: Duration) {
         self.run_until_asleep();
-        for _ in 0..ms {
-            MockDriver::get().advance(Duration::from_millis(1));
+        for _ in 0..steps {
+            MockDriver::get().advance(step);
             self.run_until_asleep();
         }
     }

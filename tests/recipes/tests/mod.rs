@@ -10,6 +10,8 @@ mod run_once;
 mod several_chips;
 mod several_tasks;
 mod shared_sdb;
+mod slow_bus;
+mod supply;
 
 use smart_leds::RGB8;
 use sn3236::sim::{Bus, Device, Led, Model};

@@ -1,9 +1,11 @@
 //! Several tasks. A fade takes 200 ms, and a retry waits 10 ms.
 
 use embassy_futures::block_on;
+use embassy_time::Duration;
 use sn3236::Error;
 
 use super::led_task::LedTask;
+use super::slow_bus::At100Khz;
 use crate::common::take_bytes;
 use crate::firmware::several_tasks::{INVALIDATE, REQUESTS};
 
@@ -93,6 +95,29 @@ fn a_request_at_any_moment_of_a_fade_gives_a_fade_that_ends_in_time() {
             }
         }
     }
+}
+
+#[test]
+fn at_100_khz_the_writes_add_up_to_5_ms_to_two_fade_times() {
+    let step = Duration::from_micros(10);
+    let mut late_at_400_ms = 0;
+    // The other channels make the writes longer, and move them against the millisecond clock.
+    for others_start in (1..400).step_by(57) {
+        let mut task = LedTask::with_bus(At100Khz);
+        task.run_in_steps(500, step);
+        task.send((0, 255));
+        task.send((0, 0));
+        task.run_in_steps(others_start, step);
+        for target in [255, 0] {
+            (1..9).for_each(|channel| task.send((channel, target)));
+            task.run_in_steps(10_000, step);
+        }
+        task.run_in_steps(20_000 - others_start, step);
+        late_at_400_ms += u32::from(task.first_channel() != 0);
+        task.run_in_steps(500, step);
+        assert_eq!(task.first_channel(), 0);
+    }
+    assert!(late_at_400_ms > 0);
 }
 
 #[test]
