@@ -100,6 +100,7 @@ pub mod recipes {}
 /// [evidence]: crate::hardware#evidence
 /// [list of chips]: crate::chip
 /// [night mode]: crate::recipes#night-mode
+/// [overall brightness]: crate::Driver#overall-brightness
 /// [power dissipation]: crate::hardware#power-dissipation
 /// [run once]: crate::recipes#a-program-that-runs-once-and-exits
 /// [similar names]: crate::hardware#similar-names

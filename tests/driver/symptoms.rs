@@ -17,6 +17,7 @@ on_every_chip!(
     a_clean_flush_is_silent,
     a_frame_passes_a_32_byte_bridge,
     restarted_firmware_does_not_flicker,
+    the_leds_outlast_the_driver_until_a_flush_of_zeros,
     leaving_software_shutdown_never_shows_a_stale_frame,
     after_wake_lights_a_chip_whether_or_not_it_latches_in_shutdown,
     every_write_is_sent_from_the_driver_in_ram,
@@ -127,6 +128,24 @@ fn restarted_firmware_does_not_flicker<P: Part>() {
     }
     assert_eq!(device.take_pictures().len(), 1);
     assert_eq!(device.duties(), vec![77; P::CHANNELS]);
+}
+
+fn the_leds_outlast_the_driver_until_a_flush_of_zeros<P: Part>() {
+    let (_, bus, device) = simulated::<P>();
+    let run_program = |pwm_values: &[u8]| {
+        let mut leds = P::driver(bus.clone());
+        for &pwm_value in pwm_values {
+            leds.fill(pwm_value);
+            leds.flush().unwrap();
+        }
+    };
+    run_program(&[77, 0]);
+    assert_eq!(device.duties(), vec![0; P::CHANNELS]);
+    run_program(&[77]);
+    assert_eq!(device.duties(), vec![77; P::CHANNELS]);
+
+    P::driver(bus).flush().unwrap();
+    assert_eq!(device.duties(), vec![0; P::CHANNELS]);
 }
 
 fn leaving_software_shutdown_never_shows_a_stale_frame<P: Part>() {
