@@ -54,9 +54,9 @@ impl<I: I2c + 'static> Request<I> {
         if is_unsupported(&error) {
             return format!(
                 "the I2C adapter of {device} cannot send even a two-byte write\n({error})\n\
-                 The wiring is not the cause. Run `i2cdetect -F {bus}`, and find the line that starts\n\
-                 with I2C. If that line ends in \"no\", the adapter supports only SMBus. Use another\n\
-                 bus then: `i2cdetect -l` lists the buses."
+                 The wiring is not the cause. Run `i2cdetect -F {bus}`, and find the first line that\n\
+                 starts with I2C. If that line ends in \"no\", the adapter supports only SMBus. Use\n\
+                 another bus then: `i2cdetect -l` lists the buses."
             );
         }
         let address = if self.part.has_ad_pin {

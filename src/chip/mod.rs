@@ -1,5 +1,7 @@
 //! A marker type for each chip, and traits for the features that a chip has.
 //!
+//! Each trait's page lists the chips that have the feature, under "Implementors".
+//!
 //! A marker type names the chip in other types, for example in `Pixels<chip::Sn3236, I>`. A marker
 //! type is not a driver. To create a driver, use the alias of the same name at the crate root, such
 //! as [`sn3236::Sn3236`](crate::Sn3236).
