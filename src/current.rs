@@ -26,6 +26,7 @@
 //! We assume that all outputs switch on together, as the datasheets of three related chips state.
 //! So a lower PWM value lowers only the average current. To lower the peak current, use a larger
 //! R_EXT, call [`set_current`](Driver::set_current), or turn on fewer channels at the same time.
+//! [`RExt::highest_scale`] finds the current scale for a peak current limit.
 //! For 36 channels at full current, [use 6.8 kΩ or more](crate::hardware#current).
 //!
 //! </div>
@@ -46,7 +47,7 @@ use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 use core::num::NonZeroU32;
 
-use crate::chip::HasCurrentFormula;
+use crate::chip::{HasCurrentFormula, HasCurrentScale};
 use crate::{CurrentScale, Driver};
 
 const MIN_OHMS: NonZeroU32 = NonZeroU32::new(2000).unwrap();
@@ -140,6 +141,52 @@ impl<C: HasCurrentFormula> RExt<C> {
         self.imax_ua() * load(leds, |duty| u32::from(duty > 0)) / TWELFTHS
     }
 
+    /// Returns the highest current scale at which `channels` channels, all on together, have a
+    /// [peak current](Self::peak_ua) of at most `peak_ua` microamps. Returns `None` if the peak
+    /// current is too high even at [`CurrentScale::Quarter`].
+    ///
+    /// Pass the scale to [`lower_current_to`](Driver::lower_current_to). If you calculate the scale
+    /// in a `const`, a limit that no scale can keep is a compile error:
+    ///
+    /// ```
+    /// use sn3236::{CurrentScale, chip, current::RExt};
+    ///
+    /// const R_EXT: RExt<chip::Sn3236> = match RExt::from_ohms(3300) {
+    ///     Ok(r_ext) => r_ext,
+    ///     Err(_) => panic!("R_EXT must be at least 2000 ohms"),
+    /// };
+    /// const MAX_SCALE: CurrentScale = R_EXT
+    ///     .highest_scale(36, 450_000)
+    ///     .expect("the peak current is too high at every scale");
+    /// assert_eq!(MAX_SCALE, CurrentScale::Half);
+    /// ```
+    ///
+    /// **The result has no margin, so pass a limit that is below the rating of your chip and your
+    /// supply.** IMAX is a typical value, and a real chip can deliver [more](crate::current). The
+    /// chip's own supply current is not included.
+    ///
+    /// If several chips of this type have this R_EXT and share a supply, pass their total number of
+    /// channels. That limits only their sum, so also check the limit of each chip.
+    pub const fn highest_scale(self, channels: usize, peak_ua: u32) -> Option<CurrentScale>
+    where
+        C: HasCurrentScale,
+    {
+        let at_full_ua = (channels as u64).saturating_mul(self.imax_ua() as u64);
+        // `Self::peak_ua` rounds down, so every current below the next microamp is within the limit.
+        let too_high_ua = peak_ua as u64 + 1;
+        if at_full_ua < too_high_ua {
+            Some(CurrentScale::Full)
+        } else if at_full_ua < 2 * too_high_ua {
+            Some(CurrentScale::Half)
+        } else if at_full_ua < 3 * too_high_ua {
+            Some(CurrentScale::Third)
+        } else if at_full_ua < 4 * too_high_ua {
+            Some(CurrentScale::Quarter)
+        } else {
+            None
+        }
+    }
+
     /// Dims all channels by the same factor, so that the average LED current is at most
     /// `average_ua` microamps. Nothing is sent until [`flush`](Driver::flush).
     ///
@@ -148,8 +195,8 @@ impl<C: HasCurrentFormula> RExt<C> {
     ///
     /// **This method does not limit the [peak current](Self::peak_ua).** The peak drops only if a
     /// channel's PWM value becomes 0. To keep an SN3236 below its absolute maximum of 500 mA,
-    /// choose a current scale that is low enough, and set it with
-    /// [`fill_current`](Driver::fill_current).
+    /// choose a current scale with [`highest_scale`](Self::highest_scale), and pass it to
+    /// [`lower_current_to`](Driver::lower_current_to).
     ///
     /// **Set all channels again before each call.** This method overwrites the driver's PWM values.
     /// If you do not set a channel again, each frame that exceeds the budget dims that channel

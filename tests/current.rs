@@ -4,9 +4,10 @@ mod common;
 
 use common::{Formula, Part, Wanted, on_chips_with};
 use fastrand::Rng;
-use sn3236::chip::{self, HasCurrentFormula};
+use sn3236::CurrentScale::{Full, Half, Quarter, Third};
+use sn3236::chip::{self, HasCurrentFormula, HasCurrentScale};
 use sn3236::current::{OutOfRange, RExt};
-use sn3236::{AdPin, CurrentScale, Sn3236};
+use sn3236::{AdPin, Sn3236};
 
 on_chips_with!(formula:
     imax_follows_the_formula,
@@ -124,12 +125,72 @@ fn scaling_meets_the_budget_and_keeps_the_proportions<P: Part + HasCurrentFormul
 }
 
 #[test]
+fn the_highest_scale_agrees_with_the_peak_at_every_boundary() {
+    fn check<P: Part + HasCurrentFormula + HasCurrentScale>() {
+        let scales = [Some(Full), Some(Half), Some(Third), Some(Quarter), None];
+        for ohms in [2000, 2001, 2700, 3300, 4700, 6800, 1_000_000] {
+            let (r_ext, mut leds) = (r_ext::<P>(ohms), P::driver(()));
+            for channels in 1..=P::CHANNELS {
+                leds.set_pwm(channels - 1, 255).unwrap();
+                for pair in scales.windows(2) {
+                    leds.fill_current(pair[0].unwrap());
+                    let peak_ua = r_ext.peak_ua(&leds);
+                    let found = [peak_ua, peak_ua - 1].map(|ua| r_ext.highest_scale(channels, ua));
+                    assert_eq!(found, pair, "{channels} channels with {ohms} ohms");
+                }
+            }
+        }
+    }
+    // One chip for each formula.
+    check::<chip::Sn3236>();
+    check::<chip::Htr3236>();
+    check::<chip::Aip33236>();
+}
+
+#[test]
+fn the_highest_scale_follows_the_datasheets_currents() {
+    // 36 channels sink 1369 mA with 2 kΩ, 1014 mA with 2.7 kΩ, 830 mA with 3.3 kΩ and 403 mA with
+    // 6.8 kΩ.
+    for (ohms, channels, peak_ma, scale) in [
+        (2000, 36, 450, Some(Quarter)),
+        (2700, 36, 450, Some(Third)),
+        (3300, 36, 450, Some(Half)),
+        (6800, 36, 450, Some(Full)),
+        (3300, 36, 300, Some(Third)),
+        (3300, 36, 200, None),
+        (3300, 4 * 36, 2000, Some(Half)),
+    ] {
+        let found = r_ext::<chip::Sn3236>(ohms).highest_scale(channels, peak_ma * 1000);
+        assert_eq!(found, scale, "{ohms} ohms and {peak_ma} mA");
+    }
+}
+
+#[test]
+fn the_highest_scale_overflows_for_no_input() {
+    let counts = [0, 1, 112_950, 112_951, 451_804, 451_805, 1 << 31];
+    // An even IMAX times this count wraps around to 0.
+    let top_bit = usize::MAX / 2 + 1;
+    for channels in counts.into_iter().chain([top_bit, usize::MAX]) {
+        for ohms in [2000, 2028, 76_050_000, u32::MAX] {
+            for peak_ua in [0, 1, u32::MAX - 1, u32::MAX] {
+                let at_full_ua = channels as u128 * u128::from(76_050_000 / ohms);
+                let expected = ([Full, Half, Third, Quarter].into_iter().zip(1..))
+                    .find(|&(_, divisor)| at_full_ua / divisor <= peak_ua.into())
+                    .map(|(scale, _)| scale);
+                let found = r_ext::<chip::Sn3236>(ohms).highest_scale(channels, peak_ua);
+                assert_eq!(found, expected, "{channels}, {ohms} ohms, {peak_ua} uA");
+            }
+        }
+    }
+}
+
+#[test]
 fn the_sn3236_datasheets_worked_examples() {
     let r_ext = r_ext::<chip::Sn3236>(3300);
     let mut leds = Sn3236::new((), AdPin::Gnd);
     leds.set_pwm(0, 0b1011_0101).unwrap();
     assert_near(r_ext.average_ua(&leds), 23_000.0 * 181.0 / 256.0, 50.0);
-    leds.set_current(0, CurrentScale::Half).unwrap();
+    leds.set_current(0, Half).unwrap();
     assert_near(r_ext.peak_ua(&leds), 11_500.0, 50.0);
 }
 

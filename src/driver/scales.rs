@@ -66,6 +66,39 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
         }
     }
 
+    /// Lowers the current scale of each channel that is above `scale` to `scale`. The other
+    /// channels keep their current scales. Nothing is sent until [`flush`](Self::flush).
+    ///
+    /// Unlike [`fill_current`](Self::fill_current), this method never raises a channel's current.
+    /// [`RExt::highest_scale`](crate::current::RExt::highest_scale) finds the scale for a peak
+    /// current limit.
+    ///
+    /// ```
+    /// # use sn3236::*;
+    /// # let mut leds = Sn3236::new((), AdPin::Gnd);
+    /// leds.set_current(0, CurrentScale::Quarter)?;
+    /// leds.lower_current_to(CurrentScale::Half);
+    /// assert_eq!(leds.current(0)?, CurrentScale::Quarter);
+    /// assert_eq!(leds.current(1)?, CurrentScale::Half);
+    /// # Ok::<(), ChannelOutOfRange>(())
+    /// ```
+    ///
+    /// **This method acts once, and the driver does not remember the limit.** A later
+    /// [`set_current`](Self::set_current), `fill_current` or [`set_intensity`](Self::set_intensity)
+    /// can raise a channel's current again. To keep the limit, call this method after those calls
+    /// and before you flush.
+    pub fn lower_current_to(&mut self, scale: CurrentScale)
+    where
+        C: HasCurrentScale,
+    {
+        for channel in 0..C::CHANNELS {
+            let current = self.current(channel);
+            if current.is_ok_and(|current| divisor(current) < divisor(scale)) {
+                self.set_current(channel, scale).ok();
+            }
+        }
+    }
+
     /// Sets the brightness of one channel, from 0 to 65535, by choosing both its PWM value and its
     /// current scale. Nothing is sent until [`flush`](Self::flush).
     ///
@@ -110,14 +143,18 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     }
 }
 
+/// What the scale divides IMAX by.
+fn divisor(scale: CurrentScale) -> u32 {
+    scale as u32 + 1
+}
+
 fn scale_and_duty(intensity: u16) -> (CurrentScale, u8) {
     use CurrentScale::{Full, Half, Quarter, Third};
     // Rounding comes before the choice of scale. The other way round, the brightness would fall
     // from 255 quarters to 191 thirds.
     let duty_at = |scale: CurrentScale| {
-        let divisor = scale as u32 + 1;
         // Divides by 257 and rounds, without linking a division.
-        (u32::from(intensity) * divisor * 255 + 32_896) >> 16
+        (u32::from(intensity) * divisor(scale) * 255 + 32_896) >> 16
     };
     let mut scale = Quarter;
     for higher in [Third, Half, Full] {

@@ -8,7 +8,11 @@ use sn3236::{AdPin, CurrentScale, Sn3236};
 
 use crate::common::{Part, on_chips_with};
 
-on_chips_with!(scales: fill_current_scales_every_channel_and_nothing_else, intensity_sets_one_channel);
+on_chips_with!(scales:
+    fill_current_scales_every_channel_and_nothing_else,
+    lower_current_to_lowers_the_higher_scales_and_nothing_else,
+    intensity_sets_one_channel
+);
 
 /// The datasheets' IMAX, /2, /3 and /4, in twelfths.
 fn twelfths(scale: CurrentScale) -> u32 {
@@ -120,5 +124,43 @@ fn fill_current_scales_every_channel_and_nothing_else<P: Part + HasCurrentScale>
             );
             assert_eq!(found, (Ok(9), Ok(scale), Ok(channel != 1)));
         }
+    }
+}
+
+fn lower_current_to_lowers_the_higher_scales_and_nothing_else<P: Part + HasCurrentScale>() {
+    use CurrentScale::{Full, Half, Quarter, Third};
+    // The first and the last channel are both `Full` in some round.
+    for first in 0..4 {
+        let before = |channel: usize| [Full, Half, Third, Quarter][(first + channel) % 4];
+        for limit in [Full, Half, Third, Quarter] {
+            let mut leds = P::driver(());
+            for channel in 0..P::CHANNELS {
+                leds.set_pwm(channel, channel as u8).unwrap();
+                leds.set_current(channel, before(channel)).unwrap();
+            }
+            leds.set_enabled(1, false).unwrap();
+            leds.lower_current_to(limit);
+            for channel in 0..P::CHANNELS {
+                let lower = twelfths(before(channel)).min(twelfths(limit));
+                assert_eq!(leds.current(channel).map(twelfths), Ok(lower));
+                assert_eq!(leds.pwm(channel), Ok(channel as u8));
+                assert_eq!(leds.enabled(channel), Ok(channel != 1));
+            }
+        }
+    }
+}
+
+#[test]
+fn each_setter_of_a_scale_can_raise_it_after_lower_current_to() {
+    let setters: [fn(&mut Sn3236<()>); 3] = [
+        |leds| leds.set_current(0, CurrentScale::Full).unwrap(),
+        |leds| leds.fill_current(CurrentScale::Full),
+        |leds| leds.set_intensity(0, u16::MAX).unwrap(),
+    ];
+    for raise in setters {
+        let mut leds = Sn3236::new((), AdPin::Gnd);
+        leds.lower_current_to(CurrentScale::Quarter);
+        raise(&mut leds);
+        assert_eq!(leds.current(0), Ok(CurrentScale::Full));
     }
 }

@@ -169,6 +169,7 @@ fn scales_and_blanking<C: HasCurrentScale + HasBlanking>() {
     let leds = leds::<C, Pin>;
     leds().set_blanked(any());
     leds().fill_current(any());
+    leds().lower_current_to(any());
     keep(leds().set_intensity(any(), any()));
     keep((
         leds().blanked(),
@@ -193,6 +194,11 @@ fn current<C: HasCurrentFormula>() {
     ));
     keep((r_ext().average_ua(leds()), r_ext().peak_ua(leds())));
     r_ext().scale_to_budget(leds(), any());
+}
+
+fn current_with_scales<C: HasCurrentFormula + HasCurrentScale>() {
+    current::<C>();
+    keep(any::<RExt<C>>().highest_scale(any(), any()));
 }
 
 fn curves_and_effects() {
@@ -240,12 +246,12 @@ fn main() -> ! {
         frequency::<chip::Is31fl3235a>();
         frequency::<chip::Is31fl3236a>();
 
-        current::<chip::Sn3236>();
-        current::<chip::Htr3236>();
-        current::<chip::Aip33236>();
-        current::<chip::Is31fl3235a>();
-        current::<chip::Is31fl3236>();
-        current::<chip::Is31fl3236a>();
+        current_with_scales::<chip::Sn3236>();
+        current_with_scales::<chip::Htr3236>();
+        current_with_scales::<chip::Aip33236>();
+        current_with_scales::<chip::Is31fl3235a>();
+        current_with_scales::<chip::Is31fl3236>();
+        current_with_scales::<chip::Is31fl3236a>();
         current::<chip::Is31fl3218>();
         current::<chip::Sn3218a>();
         current::<chip::Sn3112_09>();

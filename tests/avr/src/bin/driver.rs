@@ -8,7 +8,7 @@ use core::num::NonZeroU8;
 use sn3236::current::RExt;
 use sn3236::effects::{Breath, Fade};
 use sn3236::{AdPin, Chip, CurrentScale, Driver, Frequency, Htr3236, Latch};
-use sn3236::{Sn3112_09, Sn3218a, gamma};
+use sn3236::{Sn3112_09, Sn3218a, chip, gamma};
 use workload::log::{self, Bus};
 
 #[unsafe(no_mangle)]
@@ -25,6 +25,7 @@ fn run() {
     intensity();
     every_level();
     current();
+    peak_limit();
 }
 
 /// The bus fails one of these writes.
@@ -125,4 +126,22 @@ fn current() {
     log::number("average", r_ext.average_ua(&leds));
     r_ext.scale_to_budget(&mut leds, black_box(300_000));
     log::outcome(leds.flush());
+}
+
+/// Both sides of each scale's boundary.
+#[inline(never)]
+fn peak_limit() {
+    let mut leds = Htr3236::new(Bus::default(), AdPin::Gnd);
+    let r_ext = RExt::<chip::Htr3236>::from_ohms(black_box(3300)).unwrap();
+    log::outcome(leds.set_current(1, CurrentScale::Third));
+    for divisor in 1..=4 {
+        let boundary_ua = 36 * r_ext.imax_ua() / divisor;
+        for peak_ua in [boundary_ua, boundary_ua - 1] {
+            match r_ext.highest_scale(black_box(36), black_box(peak_ua)) {
+                Some(scale) => leds.lower_current_to(scale),
+                None => log::line("no scale", &[]),
+            }
+            log::outcome(leds.flush());
+        }
+    }
 }
