@@ -74,6 +74,7 @@ pub use settings::{AdPin, CurrentScale, Frequency, Latch};
 
 /// Choosing and wiring a chip, and its absolute maximum ratings.
 ///
+/// [`highest_scale`]: crate::current::RExt::highest_scale
 /// [list of chips]: crate::chip
 ///
 #[doc = include_str!("../docs/chips.md")]
@@ -83,6 +84,7 @@ pub mod hardware {}
 // The blocks are not doctests: `tests/recipes` builds and runs them.
 /// Firmware to paste: night mode, a current budget, Embassy tasks, a shared bus and more.
 ///
+/// [`highest_scale`]: crate::current::RExt::highest_scale
 /// [peak current]: crate::hardware#current
 /// [AiP33236]: crate::hardware#the-aip33236
 ///

@@ -11,8 +11,8 @@ use super::{SN3236, assert_lit_at, board, peak_ma};
 use crate::common::LATCHES;
 use crate::firmware::current_budget::show_within_budget;
 
-/// Each scale, and what it is after a white frame: 36 × 23 mA is too much, and half of that is not.
-const AFTER_WHITE: [(CurrentScale, CurrentScale); 4] = [
+/// Each scale, and what it is after any frame: 36 × 23 mA is too much, and half of that is not.
+const AFTER_A_FRAME: [(CurrentScale, CurrentScale); 4] = [
     (Full, Half),
     (Half, Half),
     (Third, Third),
@@ -38,7 +38,7 @@ fn assert_never_above_450_ma(chip: &Device) {
 
 #[test]
 fn white_is_within_the_limit_from_each_scale_and_after_any_frame() {
-    for (before, after) in AFTER_WHITE {
+    for (before, after) in AFTER_A_FRAME {
         // Black leaves the chip in software shutdown.
         for earlier in [None, Some(BLACK), Some(RGB8::new(255, 0, 0))] {
             let (mut ring, chip) = ring_at(before);
@@ -53,7 +53,7 @@ fn white_is_within_the_limit_from_each_scale_and_after_any_frame() {
 
 #[test]
 fn a_frame_that_was_drawn_during_blanking_is_within_the_limit_afterwards() {
-    for (before, after) in AFTER_WHITE {
+    for (before, after) in AFTER_A_FRAME {
         let (mut ring, chip) = ring_at(before);
         ring.driver_mut().set_blanked(true);
         show_within_budget(&mut ring, [WHITE; 12]).unwrap();
@@ -66,22 +66,18 @@ fn a_frame_that_was_drawn_during_blanking_is_within_the_limit_afterwards() {
 }
 
 #[test]
-fn nineteen_channels_keep_the_full_current_and_twenty_do_not() {
-    // 19 × 23 mA is 438 mA, and 20 × 23 mA is 461 mA.
-    for (lit, scale) in [(19, Full), (20, Half)] {
-        let (mut ring, chip) = ring_at(Full);
-        let mut colours = [BLACK; 12];
-        colours[..6].fill(WHITE);
-        colours[6] = RGB8::new(255, if lit == 20 { 255 } else { 0 }, 0);
-        show_within_budget(&mut ring, colours).unwrap();
-        assert_lit_at(&chip, scale);
+fn a_colour_does_not_depend_on_the_earlier_frames() {
+    for (before, after) in AFTER_A_FRAME {
+        let (mut ring, chip) = ring_at(before);
+        let mut one_red = [BLACK; 12];
+        one_red[0] = RGB8::new(255, 0, 0);
+        show_within_budget(&mut ring, one_red).unwrap();
+        assert_lit_at(&chip, after);
 
-        let (mut ring, chip) = ring_at(Full);
-        for channel in lit..36 {
-            ring.driver_mut().set_enabled(channel, false).unwrap();
-        }
+        let first = chip.leds();
         show_within_budget(&mut ring, [WHITE; 12]).unwrap();
-        assert_lit_at(&chip, scale);
+        show_within_budget(&mut ring, one_red).unwrap();
+        assert_eq!(chip.leds(), first);
     }
 }
 
