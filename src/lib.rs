@@ -84,6 +84,7 @@ pub mod hardware {}
 // The blocks are not doctests: `tests/recipes` builds and runs them.
 /// Firmware to paste: night mode, a current budget, Embassy tasks, a shared bus and more.
 ///
+/// [cancel safety]: crate::troubleshooting#cancel-safety
 /// [`highest_scale`]: crate::current::RExt::highest_scale
 /// [peak current]: crate::hardware#current
 /// [AiP33236]: crate::hardware#the-aip33236
@@ -100,6 +101,7 @@ pub mod recipes {}
 /// [budget]: crate::recipes#a-current-budget-and-shutdown-when-all-leds-are-off
 /// [current]: crate::hardware#current
 /// [evidence]: crate::hardware#evidence
+/// [`free_bus`]: crate::recipes#freeing-the-bus
 /// [list of chips]: crate::chip
 /// [night mode]: crate::recipes#night-mode
 /// [overall brightness]: crate::Driver#overall-brightness

@@ -4,6 +4,7 @@
 pub mod const_layout;
 pub mod current_budget;
 pub mod different_chips;
+pub mod free_bus;
 pub mod key_order;
 pub mod locked_bus;
 pub mod night_mode;

@@ -2,6 +2,9 @@
 
 mod brightness;
 mod budget_peak;
+mod free_bus;
+mod i2c_target;
+mod i2c_wires;
 mod led_task;
 mod locked_bus;
 mod one_chip;
