@@ -170,6 +170,30 @@ fn a_wave_needs_no_earlier_poll() {
 }
 
 #[test]
+fn a_wave_that_sleeps_for_the_shortest_time_of_its_leds_wakes_at_each_change() {
+    let mut rng = Rng::with_seed(6);
+    for _ in 0..100 {
+        let durations = [(); 4].map(|()| short_duration(&mut rng));
+        let offsets = [(); 3].map(|()| any_duration(&mut rng));
+        let [rise, hold, fall, rest] = durations;
+        let mut breath = Breath::new(rise, hold, fall, rest);
+        let at = |elapsed: u64| {
+            offsets.map(|offset| breath_line(durations, 0, 255, elapsed + u64::from(offset)))
+        };
+        let mut elapsed = 0;
+        while elapsed < 2000 {
+            let now = clock(elapsed);
+            let levels = offsets.map(|offset| breath.level_ahead(now, offset));
+            let sleeps = offsets.map(|offset| breath.with_offset(offset).next_change_in(now));
+            let sleep = sleeps.into_iter().flatten().min();
+            let change = (1..1600).find(|&wait| at(elapsed + u64::from(wait)) != at(elapsed));
+            assert_eq!((levels, sleep), (at(elapsed), change), "{breath:?}");
+            elapsed += u64::from(sleep.unwrap_or(2000));
+        }
+    }
+}
+
+#[test]
 fn copies_of_a_started_fade_run() {
     let fades = [(0, 200), (250, 10)].map(|(from, to)| Fade::new(from, to, 1000).started_at(7000));
     for elapsed in (0..1200).step_by(50) {

@@ -118,6 +118,10 @@ impl Breath {
     ///
     /// The effect itself advances only to `now_ms`. To make a wave, call this method with a
     /// different offset for each LED.
+    ///
+    /// **[`next_change_in`](Self::next_change_in) ignores these offsets**, so a wave that sleeps
+    /// for that time freezes. Instead, sleep for the shortest
+    /// `breath.with_offset(offset_ms).next_change_in(now_ms)` of all LEDs.
     pub fn level_ahead(&mut self, now_ms: u32, offset_ms: u32) -> u8 {
         let step_ms = self.clock.advance(now_ms);
         self.skip(step_ms);
@@ -129,6 +133,26 @@ impl Breath {
     /// if the level never changes.
     ///
     /// The result is at most about 24 days, even if the next change is later.
+    ///
+    /// **This method ignores the offsets that you pass to [`level_ahead`](Self::level_ahead)**, so
+    /// a wave that sleeps for this time freezes. For a wave, calculate the time for each LED, and
+    /// sleep for the shortest one:
+    ///
+    /// ```
+    /// use sn3236::effects::Breath;
+    ///
+    /// let mut breath = Breath::new(400, 200, 400, 600).started_at(0);
+    /// let (now_ms, offsets_ms) = (1000, [0, 400]);
+    /// let levels = offsets_ms.map(|offset_ms| breath.level_ahead(now_ms, offset_ms));
+    /// let sleep_ms = offsets_ms
+    ///     .into_iter()
+    ///     .filter_map(|offset_ms| breath.with_offset(offset_ms).next_change_in(now_ms))
+    ///     .min();
+    ///
+    /// // Both LEDs are off. The second LED starts to rise 400 ms before the first LED.
+    /// assert_eq!((levels, sleep_ms), ([0, 0], Some(202)));
+    /// assert_eq!(breath.next_change_in(now_ms), Some(602));
+    /// ```
     pub fn next_change_in(&mut self, now_ms: u32) -> Option<u32> {
         let level = self.level(now_ms);
         let mut ahead = *self;

@@ -13,6 +13,7 @@ mod run_once;
 mod several_chips;
 mod several_tasks;
 mod shared_sdb;
+mod shutdown_pin;
 mod slow_bus;
 mod supply;
 
