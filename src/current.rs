@@ -145,8 +145,8 @@ impl<C: HasCurrentFormula> RExt<C> {
     /// [peak current](Self::peak_ua) of at most `peak_ua` microamps. Returns `None` if the peak
     /// current is too high even at [`CurrentScale::Quarter`].
     ///
-    /// Pass the scale to [`lower_current_to`](Driver::lower_current_to). If you calculate the scale
-    /// in a `const`, a limit that no scale can keep is a compile error:
+    /// Pass the scale to [`lower_current_to`](Driver::lower_current_to). If you call `expect` in a
+    /// `const`, a limit that is too low for every scale is a compile error:
     ///
     /// ```
     /// use sn3236::{CurrentScale, chip, current::RExt};
@@ -162,7 +162,7 @@ impl<C: HasCurrentFormula> RExt<C> {
     /// ```
     ///
     /// **The result has no margin, so pass a limit that is below the rating of your chip and your
-    /// supply.** IMAX is a typical value, and a real chip can deliver [more](crate::current). The
+    /// supply.** IMAX is a typical value, and [a real chip can deliver more](crate::current). The
     /// chip's own supply current is not included.
     ///
     /// If several chips of this type have this R_EXT and share a supply, pass their total number of
