@@ -172,7 +172,7 @@ impl<C: HasCurrentFormula> RExt<C> {
         C: HasCurrentScale,
     {
         let at_full_ua = (channels as u64).saturating_mul(self.imax_ua() as u64);
-        // `Self::peak_ua` rounds down, so every current below the next microamp is within the limit.
+        // `Self::peak_ua` rounds down, so any current below the next microamp is within the limit.
         let too_high_ua = peak_ua as u64 + 1;
         if at_full_ua < too_high_ua {
             Some(CurrentScale::Full)
