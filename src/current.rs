@@ -47,8 +47,9 @@ use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 use core::num::NonZeroU32;
 
+use crate::CurrentScale::{self, Full, Half, Quarter, Third};
+use crate::Driver;
 use crate::chip::{HasCurrentFormula, HasCurrentScale};
-use crate::{CurrentScale, Driver};
 
 const MIN_OHMS: NonZeroU32 = NonZeroU32::new(2000).unwrap();
 
@@ -174,17 +175,14 @@ impl<C: HasCurrentFormula> RExt<C> {
         let at_full_ua = (channels as u64).saturating_mul(self.imax_ua() as u64);
         // `Self::peak_ua` rounds down, so any current below the next microamp is within the limit.
         let too_high_ua = peak_ua as u64 + 1;
-        if at_full_ua < too_high_ua {
-            Some(CurrentScale::Full)
-        } else if at_full_ua < 2 * too_high_ua {
-            Some(CurrentScale::Half)
-        } else if at_full_ua < 3 * too_high_ua {
-            Some(CurrentScale::Third)
-        } else if at_full_ua < 4 * too_high_ua {
-            Some(CurrentScale::Quarter)
-        } else {
-            None
+        let mut scales: &[CurrentScale] = &[Full, Half, Third, Quarter];
+        while let [scale, lower @ ..] = scales {
+            if at_full_ua < scale.divisor() as u64 * too_high_ua {
+                return Some(*scale);
+            }
+            scales = lower;
         }
+        None
     }
 
     /// Dims all channels by the same factor, so that the average LED current is at most
@@ -238,10 +236,11 @@ fn load<C: HasCurrentFormula, I2C, SDB>(
     leds: &Driver<C, I2C, SDB>,
     weight: impl Fn(u8) -> u32,
 ) -> u32 {
+    // A constant in each arm, because a small core divides slowly.
     let twelfths = |channel| match leds.scale(channel) {
-        Ok(CurrentScale::Half) => TWELFTHS / 2,
-        Ok(CurrentScale::Third) => TWELFTHS / 3,
-        Ok(CurrentScale::Quarter) => TWELFTHS / 4,
+        Ok(Half) => const { TWELFTHS / Half.divisor() },
+        Ok(Third) => const { TWELFTHS / Third.divisor() },
+        Ok(Quarter) => const { TWELFTHS / Quarter.divisor() },
         _ => TWELFTHS,
     };
     (leds.frame().as_ref().iter().enumerate())

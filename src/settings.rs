@@ -34,6 +34,13 @@ pub enum CurrentScale {
     Quarter,
 }
 
+impl CurrentScale {
+    /// What the scale divides IMAX by.
+    pub(crate) const fn divisor(self) -> u32 {
+        self as u32 + 1
+    }
+}
+
 /// The PWM frequency of all channels.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

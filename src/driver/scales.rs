@@ -93,7 +93,7 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     {
         for channel in 0..C::CHANNELS {
             let current = self.current(channel);
-            if current.is_ok_and(|current| divisor(current) < divisor(scale)) {
+            if current.is_ok_and(|current| current.divisor() < scale.divisor()) {
                 self.set_current(channel, scale).ok();
             }
         }
@@ -143,18 +143,13 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     }
 }
 
-/// What the scale divides IMAX by.
-fn divisor(scale: CurrentScale) -> u32 {
-    scale as u32 + 1
-}
-
 fn scale_and_duty(intensity: u16) -> (CurrentScale, u8) {
     use CurrentScale::{Full, Half, Quarter, Third};
     // Rounding comes before the choice of scale. The other way round, the brightness would fall
     // from 255 quarters to 191 thirds.
     let duty_at = |scale: CurrentScale| {
         // Divides by 257 and rounds, without linking a division.
-        (u32::from(intensity) * divisor(scale) * 255 + 32_896) >> 16
+        (u32::from(intensity) * scale.divisor() * 255 + 32_896) >> 16
     };
     let mut scale = Quarter;
     for higher in [Third, Half, Full] {
