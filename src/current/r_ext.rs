@@ -1,47 +1,4 @@
-//! Calculates the LED current, and dims the LEDs to stay within a current budget.
-//!
-//! The resistor on the R_EXT pin sets IMAX, the maximum output current of one channel. Start by
-//! creating an [`RExt`] with the value of that resistor.
-//!
-//! ```
-//! use sn3236::{AdPin, CurrentScale, Sn3236, current::RExt};
-//!
-//! # let i2c = ();
-//! let mut leds = Sn3236::new(i2c, AdPin::Gnd);
-//! let r_ext = RExt::from_ohms(3300).unwrap();
-//! assert_eq!(r_ext.imax_ua(), 23_045);
-//!
-//! leds.fill(255);
-//! assert_eq!(r_ext.peak_ua(&leds), 829_620); // Above 500 mA, so do not flush yet.
-//!
-//! leds.fill_current(CurrentScale::Quarter);
-//! r_ext.scale_to_budget(&mut leds, 100_000);
-//! assert_eq!(r_ext.peak_ua(&leds), 207_405);
-//! assert!(r_ext.average_ua(&leds) <= 100_000);
-//! ```
-//!
-//! <div class="warning">
-//!
-//! The SN3236's absolute maximum ground current is 500 mA, and 36 channels at 23 mA sink 828 mA.
-//! We assume that all outputs switch on together, as the datasheets of three related chips state.
-//! So a lower PWM value lowers only the average current. To lower the peak current, use a larger
-//! R_EXT, call [`set_current`](Driver::set_current), or turn on fewer channels at the same time.
-//! [`RExt::highest_scale`] finds the current scale for a peak current limit.
-//! For 36 channels at full current, [use 6.8 kΩ or more](crate::hardware#current).
-//!
-//! </div>
-//!
-//! All currents are in microamps. They are the typical values from the datasheets, and do not
-//! include the chip's own supply current. Leave a margin: an AiP33236 that is set to 23 mA can
-//! deliver from 17.5 to 28.5 mA.
-//!
-//! The formula is unconfirmed for the BCT3236 and IS32FL3236A. Code for these two chips compiles,
-//! because each shares its type with a confirmed chip. For the other chips without a confirmed
-//! formula, code that uses this module does not compile:
-//!
-//! ```compile_fail,E0277
-//! let r_ext = sn3236::current::RExt::<sn3236::chip::Is31fl3235>::from_ohms(3300);
-//! ```
+//! The resistor R_EXT, and the currents that follow from it.
 
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
@@ -57,7 +14,7 @@ const MIN_OHMS: NonZeroU32 = NonZeroU32::new(2000).unwrap();
 const RATED_UA: u32 = 38_000;
 
 /// The sums count in twelfths of IMAX, so that every scale is a whole number.
-const TWELFTHS: u32 = 12;
+pub(super) const TWELFTHS: u32 = 12;
 
 /// The resistor on the R_EXT pin of chip `C`. This resistor sets IMAX, the maximum output current
 /// of one channel.
@@ -185,39 +142,7 @@ impl<C: HasCurrentFormula> RExt<C> {
         None
     }
 
-    /// Dims all channels by the same factor, so that the average LED current is at most
-    /// `average_ua` microamps. Nothing is sent until [`flush`](Driver::flush).
-    ///
-    /// If the current is already within this budget, nothing changes. The new PWM values are
-    /// rounded down, so a small value can become 0.
-    ///
-    /// **This method does not limit the [peak current](Self::peak_ua).** The peak drops only if a
-    /// channel's PWM value becomes 0. To keep an SN3236 below its absolute maximum of 500 mA,
-    /// choose a current scale with [`highest_scale`](Self::highest_scale), and pass it to
-    /// [`lower_current_to`](Driver::lower_current_to).
-    ///
-    /// **Set all channels again before each call.** This method overwrites the driver's PWM values.
-    /// If you do not set a channel again, each frame that exceeds the budget dims that channel
-    /// further, until it is off. The
-    /// [recipe for a current budget](crate::recipes#a-current-budget-and-shutdown-when-all-leds-are-off)
-    /// avoids this.
-    ///
-    /// During blanking or shutdown, this method dims the channels as if the LEDs were on. So the
-    /// current is within the budget when the LEDs turn on again.
-    pub fn scale_to_budget<I2C, SDB>(self, leds: &mut Driver<C, I2C, SDB>, average_ua: u32) {
-        let load = load(leds, u32::from);
-        if self.average_of(load) <= average_ua {
-            return;
-        }
-        // The budget is now below the average, so this is below `load` and cannot overflow.
-        let allowed = (average_ua * TWELFTHS * C::DUTY_STEPS).checked_div(self.imax_ua());
-        for duty in leds.frame_mut().as_mut() {
-            let scaled = allowed.and_then(|allowed| (u32::from(*duty) * allowed).checked_div(load));
-            *duty = scaled.unwrap_or(0) as u8;
-        }
-    }
-
-    fn average_of(self, load: u32) -> u32 {
+    pub(super) fn average_of(self, load: u32) -> u32 {
         self.imax_ua() * load / (TWELFTHS * C::DUTY_STEPS)
     }
 
@@ -232,7 +157,7 @@ impl<C: HasCurrentFormula> RExt<C> {
 /// Sums the `weight` of the PWM value × the current scale in twelfths over the enabled channels.
 ///
 /// That is at most 36 × 255 × 12, which still fits 32 bits when multiplied by the highest IMAX.
-fn load<C: HasCurrentFormula, I2C, SDB>(
+pub(super) fn load<C: HasCurrentFormula, I2C, SDB>(
     leds: &Driver<C, I2C, SDB>,
     weight: impl Fn(u8) -> u32,
 ) -> u32 {
