@@ -7,14 +7,17 @@ use fastrand::Rng;
 use sn3236::CurrentScale::{Full, Half, Quarter, Third};
 use sn3236::chip::{self, HasCurrentFormula, HasCurrentScale};
 use sn3236::current::{OutOfRange, RExt};
-use sn3236::{AdPin, Sn3236};
+use sn3236::{AdPin, NoPin, Sn3236};
 
 on_chips_with!(formula:
     imax_follows_the_formula,
     the_resistor_for_a_current_is_the_smallest_that_stays_below_it,
     values_out_of_range_are_rejected,
     the_average_and_the_peak_follow_what_the_leds_show,
-    scaling_meets_the_budget_and_keeps_the_proportions
+    scaling_meets_the_budget_and_keeps_the_proportions,
+    one_chip_gets_the_same_exact_values_from_both_methods,
+    several_chips_get_the_highest_factor_that_meets_every_budget,
+    extreme_budgets_and_resistors_are_met
 );
 
 fn formula<P: Part>() -> Formula {
@@ -122,6 +125,105 @@ fn scaling_meets_the_budget_and_keeps_the_proportions<P: Part + HasCurrentFormul
             assert_near(duty.into(), f64::from(old) * factor - 0.5, 0.75);
         }
     }
+}
+
+/// The sum of PWM value × current scale in twelfths, as if the chip were on.
+fn twelfths_when_on(wanted: &Wanted) -> u32 {
+    let mut on = wanted.clone();
+    (on.shut_down, on.blanked) = (false, false);
+    let lit = on.shown().into_iter().flatten();
+    lit.map(|(duty, scale)| u32::from(duty) * 12 / (scale as u32 + 1))
+        .sum()
+}
+
+/// Users' mock tests spell these values out, so each rounding is part of the API.
+fn one_chip_gets_the_same_exact_values_from_both_methods<P: Part + HasCurrentFormula>() {
+    let Formula { volts, steps } = formula::<P>();
+    let mut rng = Rng::with_seed(6);
+    let mut wanted = Wanted::new(P::FACTS);
+    let [mut alone, mut together] = [(); 2].map(|()| P::driver(()));
+    for _ in 0..300 {
+        let ohms = rng.choice([2000, 3300, 4700, 1_000_000]).unwrap();
+        wanted.edit_at_random(&mut rng);
+        let imax_ua = (volts * 1e6).round() as u64 / u64::from(ohms);
+        let (load, full_load) = (u64::from(twelfths_when_on(&wanted)), 12 * steps as u64);
+        let average_ua = imax_ua * load / full_load;
+        let budgets_ua = [rng.u64(..=average_ua), average_ua.max(1) - 1, average_ua];
+        let budget_ua = rng.choice(budgets_ua).unwrap();
+        let mut expected = wanted.duties.clone();
+        if budget_ua < average_ua {
+            for duty in &mut expected {
+                *duty = (u64::from(*duty) * (budget_ua * full_load / imax_ua) / load) as u8;
+            }
+        }
+
+        wanted.apply(&mut alone);
+        wanted.apply(&mut together);
+        r_ext(ohms).scale_to_budget(&mut alone, budget_ua as u32);
+        r_ext(ohms).scale_together([&mut together], [budget_ua as u32]);
+        assert_eq!(alone.frame().as_ref(), expected);
+        assert_eq!(together.frame().as_ref(), expected);
+    }
+}
+
+fn several_chips_get_the_highest_factor_that_meets_every_budget<P: Part + HasCurrentFormula>() {
+    let Formula { volts, steps } = formula::<P>();
+    let mut rng = Rng::with_seed(7);
+    let mut wanted = [(); 3].map(|()| Wanted::new(P::FACTS));
+    let mut chips = [(); 3].map(|()| P::driver(()));
+    for round in 0..300 {
+        let ohms = rng.choice([2000, 3300, 4700]).unwrap();
+        let imax_ua = volts * 1e6 / f64::from(ohms);
+        let budgets_ua = [(); 3].map(|()| rng.u32(20_000..imax_ua as u32 * P::CHANNELS as u32));
+        let mut factor: f64 = 1.0;
+        for ((wanted, leds), budget_ua) in wanted.iter_mut().zip(&mut chips).zip(budgets_ua) {
+            if round < 50 {
+                // With 36 channels this bright, comparing two factors takes more than 32 bits.
+                wanted.duties.fill(rng.u8(230..));
+            } else {
+                wanted.edit_at_random(&mut rng);
+            }
+            wanted.apply(leds);
+            let average_ua = imax_ua * f64::from(twelfths_when_on(wanted)) / 12.0 / steps;
+            factor = factor.min(f64::from(budget_ua) / average_ua);
+        }
+
+        r_ext(ohms).scale_together(chips.each_mut(), budgets_ua);
+
+        for (wanted, leds) in wanted.iter().zip(&chips) {
+            for (&duty, &old) in leds.frame().as_ref().iter().zip(&wanted.duties) {
+                // Rounded down twice: the factor by a little, and then the PWM value.
+                let exact = f64::from(old) * factor;
+                let allowed = exact - 1.2..exact + 0.02;
+                assert!(allowed.contains(&f64::from(duty)), "{duty} is not {exact}");
+            }
+            assert!(factor < 1.0 || leds.frame().as_ref() == wanted.duties);
+        }
+    }
+}
+
+fn extreme_budgets_and_resistors_are_met<P: Part + HasCurrentFormula>() {
+    let scaled = |ohms: u32, duties: [u8; 2], budgets_ua: [u32; 2]| {
+        let mut chips = duties.map(|duty| {
+            let mut leds = P::driver(());
+            leds.fill(duty);
+            leds
+        });
+        r_ext(ohms).scale_together(chips.each_mut(), budgets_ua);
+        chips.map(|leds| leds.pwm(P::CHANNELS - 1).unwrap())
+    };
+    // IMAX is 1 µA with the last resistor.
+    for ohms in [2000, 3300, 75_000_000] {
+        r_ext::<P>(ohms).scale_together::<(), NoPin, 0>([], []);
+        assert_eq!(scaled(ohms, [255, 255], [u32::MAX; 2]), [255, 255]);
+        assert_eq!(scaled(ohms, [255, 255], [u32::MAX, 0]), [0, 0]);
+        assert_eq!(scaled(ohms, [255, 255], [0, 0]), [0, 0]);
+        // A dark chip meets any budget, so it does not dim the other.
+        assert_eq!(scaled(ohms, [0, 255], [0, u32::MAX]), [0, 255]);
+        assert_eq!(scaled(ohms, [0, 0], [0, 0]), [0, 0]);
+    }
+    // IMAX rounds down to 0 µA.
+    assert_eq!(scaled(u32::MAX, [255, 255], [0, 0]), [255, 255]);
 }
 
 #[test]

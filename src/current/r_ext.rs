@@ -92,6 +92,9 @@ impl<C: HasCurrentFormula> RExt<C> {
     ///
     /// The result is calculated from the driver's settings, including changes that are not sent
     /// yet. It is 0 if blanking, software shutdown or hardware shutdown turns the LEDs off.
+    ///
+    /// To limit the peak current of several chips, give each chip its own fixed limit, as
+    /// [`scale_together`](Self::scale_together) explains for budgets.
     pub fn peak_ua<I2C, SDB>(self, leds: &Driver<C, I2C, SDB>) -> u32 {
         if leds.leds_are_off() {
             return 0;

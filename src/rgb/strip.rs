@@ -9,7 +9,7 @@ use smart_leds_trait::{RGB8, SmartLedsWrite};
 
 use super::{PixelOutOfRange, Pixels};
 use crate::driver::Goal;
-use crate::{Chip, Error, NoPin, ShutdownPin};
+use crate::{Chip, Driver, Error, NoPin, ShutdownPin};
 
 /// The RGB pixels of several chips, combined into one strip that changes together.
 ///
@@ -19,6 +19,8 @@ use crate::{Chip, Error, NoPin, ShutdownPin};
 /// [different buses](crate::recipes#one-strip-on-two-buses).
 ///
 /// The smart-leds `write` method calls [`draw`](Self::draw) and then [`flush`](Self::flush).
+///
+/// To limit the average current, use [`scale_together`](crate::current::RExt::scale_together).
 ///
 /// ```
 /// use core::cell::RefCell;
@@ -70,6 +72,11 @@ impl<C: Chip, I2C, const N: usize, SDB> Strip<C, I2C, N, SDB> {
     /// drivers.
     pub fn parts_mut(&mut self) -> &mut [Pixels<C, I2C, SDB>; N] {
         &mut self.parts
+    }
+
+    /// Returns the driver of each chip.
+    pub fn drivers_mut(&mut self) -> [&mut Driver<C, I2C, SDB>; N] {
+        self.parts.each_mut().map(Pixels::driver_mut)
     }
 
     /// Consumes the strip and returns the [`Pixels`] of each chip. Nothing is sent.

@@ -4,6 +4,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod budgets;
 mod flush;
 mod lent_bus;
 mod one_pixel;
