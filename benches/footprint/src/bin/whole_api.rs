@@ -154,7 +154,7 @@ fn rgb<C: Chip>() {
 
     keep(Strip::<C, Bus, 3>::new(any()).release());
     let strip = any::<&mut Strip<C, Bus, 3>>;
-    keep((strip().parts(), strip().parts_mut()));
+    keep((strip().parts(), strip().parts_mut(), strip().drivers_mut()));
     strip().draw(colours());
     keep(strip().write(colours()));
     keep((
@@ -194,6 +194,8 @@ fn current<C: HasCurrentFormula>() {
     ));
     keep((r_ext().average_ua(leds()), r_ext().peak_ua(leds())));
     r_ext().scale_to_budget(leds(), any());
+    r_ext().scale_together::<Bus, Pin, 0>([], []);
+    r_ext().scale_together([leds(), leds(), leds()], any());
 }
 
 fn current_with_scales<C: HasCurrentFormula + HasCurrentScale>() {

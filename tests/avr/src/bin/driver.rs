@@ -25,6 +25,7 @@ fn run() {
     intensity();
     every_level();
     current();
+    budgets();
     peak_limit();
 }
 
@@ -126,6 +127,28 @@ fn current() {
     log::number("average", r_ext.average_ua(&leds));
     r_ext.scale_to_budget(&mut leds, black_box(300_000));
     log::outcome(leds.flush());
+}
+
+/// Each chip sets the factor in turn. With 600 and 400 mA, a comparison in 32 bits would choose
+/// the wrong chip.
+#[inline(never)]
+fn budgets() {
+    let r_ext = RExt::from_ohms(black_box(2000)).unwrap();
+    let mut chips = [AdPin::Gnd, AdPin::Vcc].map(|ad| Htr3236::new(Bus::default(), ad));
+    let budgets_ua: &[[u32; 2]] = &[
+        [600_000, 400_000],
+        [400_000, 600_000],
+        [u32::MAX, u32::MAX],
+        [u32::MAX, 0],
+    ];
+    for &budgets_ua in black_box(budgets_ua) {
+        chips[0].fill(black_box(255));
+        chips[1].fill(black_box(250));
+        r_ext.scale_together(chips.each_mut(), budgets_ua);
+        for leds in &mut chips {
+            log::outcome(leds.flush());
+        }
+    }
 }
 
 /// Both sides of each scale's boundary.

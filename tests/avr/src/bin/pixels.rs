@@ -5,6 +5,7 @@
 use core::hint::black_box;
 
 use smart_leds_trait::{RGB8, SmartLedsWrite};
+use sn3236::current::RExt;
 use sn3236::rgb::{Curve, Layout, Order, Pixels, Strip};
 use sn3236::{Latch, Sn3218a, chip};
 use workload::log::{self, Bus};
@@ -56,6 +57,9 @@ fn strip() {
     strip.parts_mut()[0].draw(colours().skip(1));
     log::outcome(strip.write(colours().take(0)));
     strip.draw(colours().skip(2));
+    log::outcome(strip.flush());
+    let r_ext = RExt::from_ohms(black_box(3300)).unwrap();
+    r_ext.scale_together(strip.drivers_mut(), black_box([50_000, 20_000]));
     log::outcome(strip.flush());
 }
 
