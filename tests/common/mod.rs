@@ -39,6 +39,16 @@ pub fn simulated<P: Part>() -> (
     (P::driver(bus.clone()), bus, device)
 }
 
+/// A bus with these chips on it.
+#[cfg(feature = "sim")]
+pub fn board<const N: usize>(
+    models: [sn3236::sim::Model; N],
+) -> (sn3236::sim::Bus, [sn3236::sim::Device; N]) {
+    let bus = sn3236::sim::Bus::new();
+    let chips = models.map(|model| bus.attach(model));
+    (bus, chips)
+}
+
 /// The bus time since the last look, in SCL periods.
 #[cfg(feature = "sim")]
 pub fn take_periods(bus: &sn3236::sim::Bus) -> usize {

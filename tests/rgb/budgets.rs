@@ -6,16 +6,16 @@ use std::iter::repeat_n;
 use smart_leds::colors::WHITE;
 use sn3236::current::RExt;
 use sn3236::rgb::{Layout, Order, Pixels, Strip};
-use sn3236::sim::{Bus, Device, Model};
+use sn3236::sim::{Bus, Model};
 use sn3236::{AdPin, CurrentScale, Latch, Sn3236, chip};
+
+use crate::common::board;
 
 const OHMS: u32 = 4700;
 const AD_PINS: [AdPin; 4] = [AdPin::Gnd, AdPin::Vcc, AdPin::Scl, AdPin::Sda];
 
-fn board<const N: usize>() -> (Bus, [Device; N]) {
-    let bus = Bus::new();
-    let chips = from_fn(|index| bus.attach(Model::Sn3236(AD_PINS[index])));
-    (bus, chips)
+fn models<const N: usize>() -> [Model; N] {
+    from_fn(|index| Model::Sn3236(AD_PINS[index]))
 }
 
 fn new_strip<const N: usize>(
@@ -32,7 +32,7 @@ fn new_strip<const N: usize>(
 
 #[test]
 fn white_across_two_chips_has_no_seam() {
-    let (bus, [first, second]) = board();
+    let (bus, [first, second]) = board(models());
     let mut keypad = new_strip(&bus, [12, 12], Latch::Separate);
     for leds in keypad.drivers_mut() {
         leds.fill_current(CurrentScale::Third);
@@ -98,7 +98,7 @@ mod with_faults {
         let budgets_ua = pixel_counts.map(|count| count as u32 * 9_000);
         let r_ext = RExt::from_ohms(OHMS).unwrap();
         let mut rng = Rng::with_seed(N as u64);
-        let (bus, chips) = board::<N>();
+        let (bus, chips) = board(models::<N>());
         let mut strip = new_strip(&bus, pixel_counts, Latch::Separate);
         let (mut highest_sum_ua, mut failures) = (0.0_f64, 0);
 

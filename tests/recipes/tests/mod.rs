@@ -18,19 +18,15 @@ mod slow_bus;
 mod supply;
 
 use smart_leds::RGB8;
-use sn3236::sim::{Bus, Device, Led, Model};
+use sn3236::sim::{Device, Led, Model};
 use sn3236::{AdPin, CurrentScale};
+
+use crate::common::board;
 
 const SN3236: Model = Model::Sn3236(AdPin::Gnd);
 
 /// From the datasheet's formula, with 3.3 kΩ.
 const IMAX_MA: f64 = 58.5 * 1.3 / 3.3;
-
-fn board<const N: usize>(models: [Model; N]) -> (Bus, [Device; N]) {
-    let bus = Bus::new();
-    let chips = models.map(|model| bus.attach(model));
-    (bus, chips)
-}
 
 fn red(level: u8) -> RGB8 {
     RGB8::new(level, 0, 0)
