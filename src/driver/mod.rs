@@ -4,6 +4,8 @@
 mod edit;
 mod scales;
 
+mod intensity;
+
 mod blocking;
 
 #[cfg(feature = "async")]
