@@ -45,8 +45,8 @@ pub const fn perceptual(level: u8) -> u8 {
 /// [`set_intensity`](crate::Driver::set_intensity), from 0 to 65535.
 ///
 /// The curve is the same as for [`perceptual`], but it is not rounded to 8 bits. With
-/// `set_intensity`, the 256 inputs give 256 different brightness levels. With `perceptual` and
-/// `set_pwm`, they give only 203 different brightness levels.
+/// `set_intensity` and no current limit, the 256 inputs give 256 different brightness levels. With
+/// `perceptual` and `set_pwm`, they give only 203 different brightness levels.
 pub const fn perceptual_fine(level: u8) -> u16 {
     let (below, excess) = interpolate(level);
     let duty = ((below as u32) << 16) + excess;

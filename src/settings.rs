@@ -39,6 +39,15 @@ impl CurrentScale {
     pub(crate) const fn divisor(self) -> u32 {
         self as u32 + 1
     }
+
+    /// The scale with the lower current.
+    pub(crate) const fn lower(self, other: Self) -> Self {
+        if self.divisor() < other.divisor() {
+            other
+        } else {
+            self
+        }
+    }
 }
 
 /// The PWM frequency of all channels.

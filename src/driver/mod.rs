@@ -30,7 +30,7 @@ use planner::Planner;
 use sdb::Sdb;
 use shadow::Shadow;
 
-use crate::Chip;
+use crate::{Chip, CurrentScale};
 
 #[cfg(feature = "smart-leds")]
 pub(crate) use planner::Goal;
@@ -56,7 +56,8 @@ pub use via::Via;
 /// These chips have no register for the overall brightness. There are three other ways to dim all
 /// LEDs:
 ///
-/// - On a chip with current scales, call [`fill_current`](Self::fill_current).
+/// - On a chip with current scales, call [`fill_current`](Self::fill_current), unless you use
+///   [`set_intensity`](Self::set_intensity).
 /// - Scale each PWM value before you pass the frame to [`set_frame`](Self::set_frame).
 /// - For RGB LEDs, call `Pixels::set_brightness` from the `rgb` module before you draw.
 ///
@@ -69,6 +70,8 @@ pub struct Driver<C: Chip, I2C, SDB = NoPin> {
     i2c: I2C,
     address: u8,
     sdb: Sdb<SDB>,
+    /// No channel in `shadow` is above this scale.
+    current_limit: CurrentScale,
     shadow: Shadow<C>,
     planner: Planner<C>,
 }

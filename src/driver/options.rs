@@ -8,7 +8,7 @@ use super::planner::Planner;
 use super::sdb::Sdb;
 use super::shadow::Shadow;
 use crate::chip::Size;
-use crate::{Chip, Driver, Latch, NoPin};
+use crate::{Chip, CurrentScale, Driver, Latch, NoPin};
 
 impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     /// Limits the number of data bytes in each I2C write.
@@ -46,6 +46,7 @@ impl<C: Chip, I2C> Driver<C, I2C> {
             i2c,
             address,
             sdb: Sdb::new(NoPin),
+            current_limit: CurrentScale::Full,
             shadow: Shadow::new(),
             planner: Planner::new(),
         }
@@ -119,6 +120,7 @@ impl<C: Chip, I2C> Driver<C, I2C> {
             i2c: self.i2c,
             address: self.address,
             sdb: Sdb::new(pin),
+            current_limit: self.current_limit,
             shadow: self.shadow,
             planner: self.planner,
         }

@@ -9,7 +9,8 @@ impl<C: HasCurrentScale, I2C, SDB> Driver<C, I2C, SDB> {
     /// Nothing is sent until [`flush`](Self::flush).
     ///
     /// A lower current scale lowers both the average current and the peak current. A lower PWM
-    /// value lowers only the average current.
+    /// value lowers only the average current. The scale never exceeds the
+    /// [current limit](Self::limit_current).
     ///
     /// ```
     /// # use sn3236::*;
@@ -35,6 +36,8 @@ impl<C: HasCurrentScale, I2C, SDB> Driver<C, I2C, SDB> {
         channel: usize,
         scale: CurrentScale,
     ) -> Result<(), ChannelOutOfRange> {
+        // Every setter of a scale comes through here.
+        let scale = scale.lower(self.current_limit);
         self.shadow.set_current(channel, scale)
     }
 
@@ -55,7 +58,8 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     /// [`flush`](Self::flush).
     ///
     /// This lowers both the average current and the peak current. It is one way to set the
-    /// [overall brightness](Driver#overall-brightness).
+    /// [overall brightness](Driver#overall-brightness). The scale never exceeds the
+    /// [current limit](Self::limit_current).
     #[doc(alias = "brightness")]
     pub fn fill_current(&mut self, scale: CurrentScale)
     where
@@ -70,8 +74,6 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     /// channels keep their current scales. Nothing is sent until [`flush`](Self::flush).
     ///
     /// Unlike [`fill_current`](Self::fill_current), this method never raises a channel's current.
-    /// [`RExt::highest_scale`](crate::current::RExt::highest_scale) finds the scale for a peak
-    /// current limit.
     ///
     /// ```
     /// # use sn3236::*;
@@ -83,10 +85,9 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     /// # Ok::<(), ChannelOutOfRange>(())
     /// ```
     ///
-    /// **This method acts once, and the driver does not remember the limit.** A later
-    /// [`set_current`](Self::set_current), `fill_current` or [`set_intensity`](Self::set_intensity)
-    /// can raise a channel's current again. To keep the limit, call this method after those calls
-    /// and before you flush.
+    /// **This method acts once.** A later [`set_current`](Self::set_current) or `fill_current` can
+    /// raise a channel's current again, and [`set_intensity`](Self::set_intensity) chooses its own
+    /// scale. To keep a limit, use [`limit_current`](Self::limit_current).
     pub fn lower_current_to(&mut self, scale: CurrentScale)
     where
         C: HasCurrentScale,
@@ -97,6 +98,32 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
                 self.set_current(channel, scale).ok();
             }
         }
+    }
+
+    /// Sets the *current limit*, the highest current scale that any channel can have. Nothing is
+    /// sent until [`flush`](Self::flush).
+    ///
+    /// Each channel above `scale` is lowered, and keeps its PWM value. Later calls that ask for a
+    /// higher scale get the limit. [`RExt::highest_scale`](crate::current::RExt::highest_scale)
+    /// finds the scale for a peak current.
+    ///
+    /// ```
+    /// # use sn3236::*;
+    /// # let mut leds = Sn3236::new((), AdPin::Gnd);
+    /// leds.limit_current(CurrentScale::Half);
+    /// leds.fill_current(CurrentScale::Full);
+    /// assert_eq!(leds.current(0)?, CurrentScale::Half);
+    /// # Ok::<(), ChannelOutOfRange>(())
+    /// ```
+    ///
+    /// **You cannot raise the limit again.** The lowest limit stays, even after
+    /// [`reset`](Self::reset), shutdown or an error. Only a new driver has no limit.
+    pub fn limit_current(&mut self, scale: CurrentScale)
+    where
+        C: HasCurrentScale,
+    {
+        self.current_limit = self.current_limit.lower(scale);
+        self.lower_current_to(scale);
     }
 
     /// [`Self::current`] on any chip. One without scales is always at full scale.

@@ -12,6 +12,7 @@ mod facts;
 pub mod minimum;
 mod part;
 mod parts;
+mod scales;
 mod wakes;
 mod wanted;
 
@@ -22,6 +23,7 @@ pub use bridge::Bridge;
 pub use facts::{Facts, Formula};
 pub use part::Part;
 pub(crate) use parts::{on_chips, on_chips_with, on_every_chip};
+pub use scales::{SCALES, twelfths};
 pub use wakes::Wakes;
 pub use wanted::Wanted;
 

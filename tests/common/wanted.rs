@@ -3,13 +3,9 @@
 use std::collections::BTreeMap;
 
 use fastrand::Rng;
-use sn3236::CurrentScale::{self, Full, Half, Quarter, Third};
-use sn3236::{Driver, Frequency};
+use sn3236::{CurrentScale, Driver, Frequency};
 
-use super::{Facts, Part};
-
-/// In the order of their bit patterns.
-const SCALES: [CurrentScale; 4] = [Full, Half, Third, Quarter];
+use super::{Facts, Part, SCALES};
 
 #[derive(Clone)]
 pub struct Wanted {

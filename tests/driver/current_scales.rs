@@ -6,23 +6,13 @@ use sn3236::chip::HasCurrentScale;
 use sn3236::gamma::{perceptual, perceptual_fine};
 use sn3236::{AdPin, CurrentScale, Sn3236};
 
-use crate::common::{Part, on_chips_with};
+use crate::common::{Part, on_chips_with, twelfths};
 
 on_chips_with!(scales:
     fill_current_scales_every_channel_and_nothing_else,
     lower_current_to_lowers_the_higher_scales_and_nothing_else,
     intensity_sets_one_channel
 );
-
-/// The datasheets' IMAX, /2, /3 and /4, in twelfths.
-fn twelfths(scale: CurrentScale) -> u32 {
-    match scale {
-        CurrentScale::Full => 12,
-        CurrentScale::Half => 6,
-        CurrentScale::Third => 4,
-        CurrentScale::Quarter => 3,
-    }
-}
 
 fn setting(intensity: u16) -> (u8, CurrentScale) {
     let mut leds = Sn3236::new((), AdPin::Gnd);
@@ -162,5 +152,24 @@ fn each_setter_of_a_scale_can_raise_it_after_lower_current_to() {
         leds.lower_current_to(CurrentScale::Quarter);
         raise(&mut leds);
         assert_eq!(leds.current(0), Ok(CurrentScale::Full));
+    }
+}
+
+#[test]
+fn set_intensity_ignores_the_old_scale_and_its_own_scale_stays_until_fill_current() {
+    use CurrentScale::{Full, Half, Quarter};
+    for limit in [Full, Half] {
+        let mut leds = Sn3236::new((), AdPin::Gnd);
+        let scales = |leds: &Sn3236<()>| [0, 1, 2].map(|channel| leds.current(channel).unwrap());
+        leds.limit_current(limit);
+        leds.fill_current(Quarter);
+        for (channel, intensity) in [u16::MAX, 0, 0].into_iter().enumerate() {
+            leds.set_intensity(channel, intensity).unwrap();
+        }
+        leds.fill(255);
+        assert_eq!(scales(&leds), [limit, Quarter, Quarter]);
+
+        leds.fill_current(Full);
+        assert_eq!(scales(&leds), [limit; 3]);
     }
 }

@@ -170,6 +170,7 @@ fn scales_and_blanking<C: HasCurrentScale + HasBlanking>() {
     leds().set_blanked(any());
     leds().fill_current(any());
     leds().lower_current_to(any());
+    leds().limit_current(any());
     keep(leds().set_intensity(any(), any()));
     keep((
         leds().blanked(),

@@ -11,6 +11,14 @@ use sn3236::{AdPin, Chip, CurrentScale, Driver, Frequency, Htr3236, Latch};
 use sn3236::{Sn3112_09, Sn3218a, chip, gamma};
 use workload::log::{self, Bus};
 
+/// Highest first, because a current limit can only fall.
+const SCALES: [CurrentScale; 4] = [
+    CurrentScale::Full,
+    CurrentScale::Half,
+    CurrentScale::Third,
+    CurrentScale::Quarter,
+];
+
 #[unsafe(no_mangle)]
 extern "C" fn main() -> core::ffi::c_int {
     workload::start(run)
@@ -27,6 +35,7 @@ fn run() {
     current();
     budgets();
     peak_limit();
+    current_limit();
 }
 
 /// The bus fails one of these writes.
@@ -89,11 +98,14 @@ fn every_level() {
     log::number("fine", levels().map(gamma::perceptual_fine).fold(0, mix));
 
     let mut leds = Htr3236::new((), AdPin::Gnd);
-    let settings = (0..=u16::MAX).map(|intensity| {
-        leds.set_intensity(0, black_box(intensity)).unwrap();
-        u16::from_be_bytes([leds.current(0).unwrap() as u8, leds.frame()[0]])
-    });
-    log::number("intensity", settings.fold(0, mix));
+    for limit in SCALES {
+        leds.limit_current(black_box(limit));
+        let settings = (0..=u16::MAX).map(|intensity| {
+            leds.set_intensity(0, black_box(intensity)).unwrap();
+            u16::from_be_bytes([leds.current(0).unwrap() as u8, leds.frame()[0]])
+        });
+        log::number("intensity", settings.fold(0, mix));
+    }
 }
 
 /// Times and durations exceed 16 bits, and the clock wraps.
@@ -166,5 +178,20 @@ fn peak_limit() {
             }
             log::outcome(leds.flush());
         }
+    }
+}
+
+/// Under each limit, every setter asks for the full current.
+#[inline(never)]
+fn current_limit() {
+    let mut leds = Htr3236::new(Bus::default(), AdPin::Gnd);
+    for limit in SCALES {
+        leds.limit_current(black_box(limit));
+        leds.limit_current(black_box(CurrentScale::Full));
+        log::outcome(leds.flush());
+        leds.fill_current(black_box(CurrentScale::Full));
+        log::outcome(leds.set_current(1, black_box(CurrentScale::Full)));
+        log::outcome(leds.set_intensity(2, black_box(u16::MAX)));
+        log::outcome(leds.flush());
     }
 }
