@@ -14,7 +14,7 @@ use std::num::NonZeroU8;
 use std::process::ExitCode;
 
 use sn3236::sim::{Bus, Led};
-use sn3236::{AdPin, Latch, effects::Breath, gamma};
+use sn3236::{AdPin, CurrentScale, Latch, effects::Breath, gamma};
 use terminal::{Frame, Outcome};
 
 /// The colour in which each row of LEDs is drawn. The chip itself has no colours.
@@ -38,14 +38,17 @@ fn run(arguments: &[String]) -> Outcome<ExitCode> {
     let mut bus = Bus::new();
     let chip = bus.attach(part.model(AdPin::Gnd));
     let mut leds = (part.driver)(AdPin::Gnd, Latch::default(), NonZeroU8::MAX);
+    if let Some(leds) = leds.extras() {
+        // At full current, 36 channels would exceed the SN3236's absolute maximum of 500 mA.
+        leds.limit_current(CurrentScale::Half);
+    }
     let mut breath = Breath::new(1000, 300, 1000, 700).started_at(0);
 
     terminal::play(&format!("Simulated {}", part.name), |now| {
         for (channel, offset) in (0..leds.duties().len()).rev().zip((0..).step_by(25)) {
             let level = breath.level_ahead(now, offset);
             match leds.extras() {
-                // Halved, because 36 channels at full current exceed the SN3236's 500 mA.
-                Some(leds) => leds.set_intensity(channel, gamma::perceptual_fine(level) / 2)?,
+                Some(leds) => leds.set_intensity(channel, gamma::perceptual_fine(level))?,
                 None => leds.duties()[channel] = gamma::perceptual(level),
             }
         }

@@ -30,7 +30,7 @@ fn run(arguments: &[String]) -> Outcome<ExitCode> {
     let mut rows = AD_PINS.map(|ad| Sn3236::new(RefCellDevice::new(&shared), ad));
     // At full current, the wave would exceed each chip's absolute maximum of 500 mA.
     for leds in &mut rows {
-        leds.fill_current(CurrentScale::Quarter);
+        leds.limit_current(CurrentScale::Quarter);
     }
     let mut wave = Breath::new(600, 0, 600, 600).started_at(0);
 

@@ -42,7 +42,7 @@ fn run(arguments: &[String]) -> Outcome<ExitCode> {
     let chip = bus.attach(Model::Sn3236(AdPin::Gnd));
     let mut leds = Sn3236::new(bus.clone(), AdPin::Gnd);
     // At full current, 22 channels would already exceed the chip's absolute maximum of 500 mA.
-    leds.fill_current(CurrentScale::Quarter);
+    leds.limit_current(CurrentScale::Quarter);
     let mut ring = Pixels::new(leds, Layout::consecutive(0, PIXELS, Order::Rgb)?);
     ring.set_curve(Curve::PERCEPTUAL);
 

@@ -86,6 +86,7 @@ pub mod hardware {}
 ///
 /// [cancel safety]: crate::troubleshooting#cancel-safety
 /// [`highest_scale`]: crate::current::RExt::highest_scale
+/// [`limit_current`]: crate::Driver::limit_current
 /// [`scale_together`]: crate::current::RExt::scale_together
 /// [peak current]: crate::hardware#current
 /// [AiP33236]: crate::hardware#the-aip33236

@@ -22,6 +22,7 @@ pub trait Extras {
     fn set_current(&mut self, channel: usize, scale: CurrentScale)
     -> Result<(), ChannelOutOfRange>;
     fn set_intensity(&mut self, channel: usize, intensity: u16) -> Result<(), ChannelOutOfRange>;
+    fn limit_current(&mut self, scale: CurrentScale);
     fn set_blanked(&mut self, blanked: bool);
 }
 
@@ -67,6 +68,10 @@ impl<C: HasCurrentScale + HasBlanking> Extras for Driver<C, ()> {
 
     fn set_intensity(&mut self, channel: usize, intensity: u16) -> Result<(), ChannelOutOfRange> {
         Driver::set_intensity(self, channel, intensity)
+    }
+
+    fn limit_current(&mut self, scale: CurrentScale) {
+        Driver::limit_current(self, scale);
     }
 
     fn set_blanked(&mut self, blanked: bool) {

@@ -7,7 +7,7 @@ use super::{
 ///
 /// **The absolute maximum ground current is 500 mA.** With the usual R_EXT of 3.3 kΩ, each channel
 /// sinks 23 mA, so 36 channels sink 828 mA. If many channels are on together, use a larger R_EXT,
-/// or lower the current with [`fill_current`](crate::Driver::fill_current).
+/// or lower the current with [`limit_current`](crate::Driver::limit_current).
 /// [`highest_scale`](crate::current::RExt::highest_scale) finds the current scale for your limit.
 ///
 /// See the [absolute maximum ratings](crate::hardware#limits) and

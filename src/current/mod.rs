@@ -14,7 +14,7 @@
 //! leds.fill(255);
 //! assert_eq!(r_ext.peak_ua(&leds), 829_620); // Above 500 mA, so do not flush yet.
 //!
-//! leds.fill_current(CurrentScale::Quarter);
+//! leds.limit_current(CurrentScale::Quarter);
 //! r_ext.scale_to_budget(&mut leds, 100_000);
 //! assert_eq!(r_ext.peak_ua(&leds), 207_405);
 //! assert!(r_ext.average_ua(&leds) <= 100_000);
@@ -25,8 +25,8 @@
 //! The SN3236's absolute maximum ground current is 500 mA, and 36 channels at 23 mA sink 828 mA.
 //! We assume that all outputs switch on together, as the datasheets of three related chips state.
 //! So a lower PWM value lowers only the average current. To lower the peak current, use a larger
-//! R_EXT, call [`set_current`](crate::Driver::set_current), or turn on fewer channels at the same
-//! time. [`RExt::highest_scale`] finds the current scale for a peak current limit.
+//! R_EXT, call [`limit_current`](crate::Driver::limit_current), or turn on fewer channels at the
+//! same time. [`RExt::highest_scale`] finds the current scale for a peak current limit.
 //! For 36 channels at full current, [use 6.8 kΩ or more](crate::hardware#current).
 //!
 //! </div>

@@ -93,8 +93,9 @@ impl<C: HasCurrentFormula> RExt<C> {
     /// The result is calculated from the driver's settings, including changes that are not sent
     /// yet. It is 0 if blanking, software shutdown or hardware shutdown turns the LEDs off.
     ///
-    /// To limit the peak current of several chips, give each chip its own fixed limit, as
-    /// [`scale_together`](Self::scale_together) explains for budgets.
+    /// To limit the peak current of several chips, give each chip its own
+    /// [fixed limit](Driver::limit_current), as [`scale_together`](Self::scale_together) explains
+    /// for budgets.
     pub fn peak_ua<I2C, SDB>(self, leds: &Driver<C, I2C, SDB>) -> u32 {
         if leds.leds_are_off() {
             return 0;
@@ -106,7 +107,7 @@ impl<C: HasCurrentFormula> RExt<C> {
     /// [peak current](Self::peak_ua) of at most `peak_ua` microamps. Returns `None` if the peak
     /// current is too high even at [`CurrentScale::Quarter`].
     ///
-    /// Pass the scale to [`lower_current_to`](Driver::lower_current_to). If you call `expect` in a
+    /// Pass the scale to [`limit_current`](Driver::limit_current). If you call `expect` in a
     /// `const`, a limit that is too low for every scale is a compile error:
     ///
     /// ```

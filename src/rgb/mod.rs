@@ -19,7 +19,7 @@
 //!     let mut ring = Pixels::new(Sn3236::new(i2c, AdPin::Gnd), RING);
 //!     // Orange uses 24 channels, which then sink 138 mA in total. At full current they would
 //!     // exceed the SN3236's absolute maximum of 500 mA.
-//!     ring.driver_mut().fill_current(CurrentScale::Quarter);
+//!     ring.driver_mut().limit_current(CurrentScale::Quarter);
 //!     ring.set_curve(Curve::PERCEPTUAL);
 //!     ring.write(core::iter::repeat(colors::ORANGE))
 //! }

@@ -11,6 +11,6 @@ const LAYOUT: Layout<chip::Sn3236> = match Layout::consecutive(0, 12, Order::Rgb
 pub fn new_ring<I: I2c>(i2c: I) -> Pixels<chip::Sn3236, I> {
     let mut leds = Sn3236::new(i2c, AdPin::Gnd);
     // At full current, 36 channels would exceed the SN3236's absolute maximum of 500 mA.
-    leds.fill_current(CurrentScale::Half);
+    leds.limit_current(CurrentScale::Half);
     Pixels::new(leds, LAYOUT)
 }

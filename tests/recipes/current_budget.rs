@@ -18,7 +18,7 @@ pub fn show_within_budget<I: I2c>(
 ) -> Result<(), Error<I::Error>> {
     ring.draw(colours);
     let leds = ring.driver_mut();
-    leds.lower_current_to(MAX_SCALE);
+    leds.limit_current(MAX_SCALE);
     R_EXT.scale_to_budget(leds, BUDGET_UA);
     leds.set_software_shutdown(*leds.frame() == [0; 36]);
     leds.flush()

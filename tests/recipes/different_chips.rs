@@ -8,7 +8,7 @@ pub type RingAndBar = (Pixels<chip::Sn3236, ()>, Pixels<chip::Sn3218a, ()>);
 pub fn new_ring_and_bar() -> RingAndBar {
     let (mut ring, bar) = (Sn3236::new((), AdPin::Gnd), Sn3218a::new(()));
     // At full current, 36 channels would exceed the SN3236's absolute maximum of 500 mA.
-    ring.fill_current(CurrentScale::Half);
+    ring.limit_current(CurrentScale::Half);
     (
         Pixels::new(ring, Layout::consecutive(0, 12, Order::Rgb).unwrap()),
         Pixels::new(bar, Layout::consecutive(0, 6, Order::Rgb).unwrap()),

@@ -7,7 +7,7 @@ use sn3236::{AdPin, CurrentScale, Error, Sn3236, chip};
 pub fn new_ring_without_bus() -> Pixels<chip::Sn3236, ()> {
     let mut leds = Sn3236::new((), AdPin::Gnd);
     // At full current, 36 channels would exceed the SN3236's absolute maximum of 500 mA.
-    leds.fill_current(CurrentScale::Half);
+    leds.limit_current(CurrentScale::Half);
     Pixels::new(leds, Layout::consecutive(0, 12, Order::Rgb).unwrap())
 }
 

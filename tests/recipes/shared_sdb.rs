@@ -11,7 +11,7 @@ pub fn new_drivers() -> [Sn3236<()>; 2] {
     [AdPin::Gnd, AdPin::Vcc].map(|ad| {
         let mut leds = Sn3236::new((), ad);
         // At full current, 36 channels would exceed the SN3236's absolute maximum of 500 mA.
-        leds.fill_current(CurrentScale::Quarter);
+        leds.limit_current(CurrentScale::Quarter);
         leds
     })
 }

@@ -129,7 +129,7 @@ impl Report {
             ),
             (
                 self.scales == No,
-                "a larger R_EXT instead of set_current, to limit the current",
+                "a larger R_EXT instead of limit_current or set_current, to limit the current",
             ),
             (self.doubts_the_scales(), "set_pwm instead of set_intensity"),
         ] {

@@ -87,7 +87,7 @@ fn each_broken_assumption_is_reported_and_no_other() {
     const NO_INTENSITY: &str = "set_pwm instead of set_intensity";
     let no_scales = [
         IN_BURST,
-        "a larger R_EXT instead of set_current, to limit the current",
+        "a larger R_EXT instead of limit_current or set_current, to limit the current",
         NO_INTENSITY,
     ];
     let flush_twice = "invalidate() and flush() again after the first flush, and after each later one that ends software shutdown";

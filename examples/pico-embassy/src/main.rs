@@ -27,7 +27,7 @@ async fn main(_spawner: Spawner) {
 
     let mut leds = Sn3236::new(i2c, AdPin::Gnd).with_shutdown_pin(sdb);
     // All 36 channels at full current would overload both the chip and the Pico's 3.3 V supply.
-    leds.fill_current(CurrentScale::Quarter);
+    leds.limit_current(CurrentScale::Quarter);
     let mut ring = Pixels::new(leds, Layout::consecutive(0, 12, Order::Rgb).unwrap());
     ring.set_curve(Curve::PERCEPTUAL);
     let mut breath = Breath::new(1000, 500, 1000, 500);

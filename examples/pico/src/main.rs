@@ -48,7 +48,7 @@ fn main() -> ! {
         .with_max_burst(MAX_BURST)
         .with_shutdown_pin(sdb);
     // All 36 channels at full current would overload both the chip and the Pico's 3.3 V supply.
-    leds.fill_current(CurrentScale::Quarter);
+    leds.limit_current(CurrentScale::Quarter);
     let mut breath = Breath::new(1000, 500, 1000, 500);
     defmt::info!("breathing");
 

@@ -22,7 +22,7 @@ fn main() -> ! {
     let mut leds = Htr3236::new(i2c, AdPin::Gnd).with_shutdown_pin(sdb);
     leds.set_frequency(Frequency::Khz22);
     // All 36 channels at full current would overload the USB port.
-    leds.fill_current(CurrentScale::Quarter);
+    leds.limit_current(CurrentScale::Quarter);
     let mut breath = Breath::new(1000, 500, 1000, 500);
     defmt::info!("breathing");
 

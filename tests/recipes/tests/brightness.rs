@@ -138,3 +138,36 @@ fn after_a_black_frame_a_plain_write_shows_nothing_until_shutdown_ends() {
     ring.write([WHITE; 12]).unwrap();
     assert_eq!(chip.duties(), [255; 36]);
 }
+
+#[test]
+fn the_budget_ends_software_shutdown_but_not_blanking() {
+    let (mut ring, _, chip) = ring();
+    ring.driver_mut().set_software_shutdown(true);
+    show_within_budget(&mut ring, [WHITE; 12]).unwrap();
+    assert_eq!(chip.duties(), [61; 36]);
+
+    ring.driver_mut().set_blanked(true);
+    for _ in 0..2 {
+        show_within_budget(&mut ring, [WHITE; 12]).unwrap();
+        assert_eq!(chip.duties(), [0; 36]);
+    }
+}
+
+#[test]
+fn a_steady_pixel_pulses_under_the_budget_until_the_brightest_frame_fits() {
+    let steady_reds = |brightness: u8| {
+        let (mut ring, _, chip) = ring();
+        ring.set_brightness(brightness);
+        [BLACK, WHITE].map(|others| {
+            let mut colours = [others; 12];
+            colours[0] = WHITE;
+            show_within_budget(&mut ring, colours).unwrap();
+            chip.duties()[0]
+        })
+    };
+    // Twelve white pixels fit the budget up to PWM value 61.
+    assert_eq!(
+        [255, 100, 61].map(steady_reds),
+        [[255, 61], [100, 61], [61, 61]]
+    );
+}

@@ -88,6 +88,21 @@ fn another_device_that_is_cut_off_in_a_read_lets_go() {
 }
 
 #[test]
+fn a_start_up_that_frees_the_bus_only_if_sda_is_low_recovers_from_any_cut() {
+    let sent = [LED_CHIP << 1, 0x04, 0xA5];
+    for cut in every_cut(&write_of(&sent[1..])) {
+        let mut wires = led_chip();
+        wires.play(&cut);
+        let before = wires.target.acknowledged();
+        if !wires.is_high(Sda) {
+            wires = cut_and_free(wires, &[]);
+        }
+        wires.play(&write_of(&sent[1..]));
+        assert_eq!(wires.target.acknowledged(), [&before[..], &sent].concat());
+    }
+}
+
+#[test]
 fn an_idle_bus_stays_idle_after_one_pulse() {
     assert_eq!(cut_and_free(led_chip(), &[]).pulses, 1);
 }

@@ -2,6 +2,7 @@
 
 mod brightness;
 mod budget_peak;
+mod current_limit;
 mod free_bus;
 mod i2c_target;
 mod i2c_wires;
@@ -21,7 +22,7 @@ use smart_leds::RGB8;
 use sn3236::sim::{Device, Led, Model};
 use sn3236::{AdPin, CurrentScale};
 
-use crate::common::board;
+use crate::common::{board, twelfths};
 
 const SN3236: Model = Model::Sn3236(AdPin::Gnd);
 
@@ -35,13 +36,7 @@ fn red(level: u8) -> RGB8 {
 /// The current of all LEDs that are on, in the part of the PWM period in which they all conduct.
 fn peak_ma(picture: &[Led]) -> f64 {
     let lit = picture.iter().filter(|led| led.duty > 0);
-    lit.map(|led| match led.scale {
-        CurrentScale::Full => IMAX_MA,
-        CurrentScale::Half => IMAX_MA / 2.0,
-        CurrentScale::Third => IMAX_MA / 3.0,
-        CurrentScale::Quarter => IMAX_MA / 4.0,
-    })
-    .sum()
+    IMAX_MA * f64::from(lit.map(|led| twelfths(led.scale)).sum::<u32>()) / 12.0
 }
 
 /// `Half` and lower are within the SN3236's 500 mA: 36 × 23 mA / 2 is 414 mA.

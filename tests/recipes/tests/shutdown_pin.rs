@@ -9,7 +9,7 @@ use super::{SN3236, board};
 
 fn new_ring<I: I2c, P: OutputPin>(i2c: I, sdb: P) -> Pixels<chip::Sn3236, I, P> {
     let mut leds = Sn3236::new(i2c, AdPin::Gnd).with_shutdown_pin(sdb);
-    leds.fill_current(CurrentScale::Half);
+    leds.limit_current(CurrentScale::Half);
     Pixels::new(leds, Layout::consecutive(0, 12, Order::Rgb).unwrap())
 }
 
