@@ -349,3 +349,32 @@ fn scaling_compounds_on_a_channel_that_is_not_redrawn() {
     assert_eq!(status_led(false), [24, 2, 0]);
     assert_eq!(status_led(true), [24, 24, 24]);
 }
+
+#[test]
+fn with_different_resistors_the_smallest_keeps_every_chip_within_its_budget() {
+    let averages_ma = |passed_ohms: u32| {
+        let mut chips = [(); 2].map(|()| Sn3236::new((), AdPin::Gnd));
+        chips.iter_mut().for_each(|leds| leds.fill(255));
+        r_ext(passed_ohms).scale_together(chips.each_mut(), [100_000; 2]);
+        let Formula { volts, steps } = formula::<chip::Sn3236>();
+        [(0, 3.3), (1, 10.0)].map(|(index, kilohms)| {
+            let duty = f64::from(chips[index].frame()[0]);
+            (36.0 * volts / kilohms * duty / steps).round()
+        })
+    };
+    assert_eq!(averages_ma(10_000), [301.0, 99.0]);
+    assert_eq!(averages_ma(3300), [97.0, 32.0]);
+}
+
+#[test]
+fn the_budget_does_not_count_a_channel_that_is_enabled_later() {
+    let mut leds = Sn3236::new((), AdPin::Gnd);
+    leds.fill(255);
+    (18..36).for_each(|channel| leds.set_enabled(channel, false).unwrap());
+    r_ext(3300).scale_to_budget(&mut leds, 100_000);
+    (18..36).for_each(|channel| leds.set_enabled(channel, true).unwrap());
+    // 100 mA / (18 × 23.05 mA) × 256 = 61.7, and half of that for 36 channels.
+    assert_eq!(leds.frame(), &[61; 36]);
+    r_ext(3300).scale_to_budget(&mut leds, 100_000);
+    assert_eq!(leds.frame(), &[30; 36]);
+}

@@ -207,6 +207,28 @@ fn copies_of_a_started_fade_run() {
 }
 
 #[test]
+fn a_finished_fade_stays_off_when_the_clock_wraps_unless_it_is_a_copy() {
+    let mut fades = [Fade::new(255, 0, 1000).started_at(0)];
+    let copies = fades;
+    for elapsed in [
+        1000,
+        1 << 31,
+        (1 << 32) - 100_000,
+        (1 << 32) - 30_000,
+        1 << 32_u64,
+    ] {
+        let now = elapsed as u32;
+        for fade in &mut fades {
+            assert_eq!(fade.level(now), 0);
+        }
+        // To a copy, the last minute before the wrap-around looks like a time before its start.
+        for mut copy in copies {
+            assert_eq!(copy.level(now) == 255, elapsed > (1_u64 << 32) - 60_000);
+        }
+    }
+}
+
+#[test]
 fn a_finished_fade_can_be_started_again() {
     let mut fade = Fade::new(0, 200, 1000).started_at(0);
     assert_eq!(fade.level(5000), 200);

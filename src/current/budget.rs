@@ -16,7 +16,11 @@ impl<C: HasCurrentFormula> RExt<C> {
     /// **This method does not limit the [peak current](Self::peak_ua).** The peak drops only if a
     /// channel's PWM value becomes 0. To keep an SN3236 below its absolute maximum of 500 mA,
     /// choose a current scale with [`highest_scale`](Self::highest_scale), and pass it to
-    /// [`lower_current_to`](Driver::lower_current_to).
+    /// [`limit_current`](Driver::limit_current).
+    ///
+    /// **Call this method directly before `flush`**, because later changes can exceed the budget.
+    /// Do not use the smart-leds `write` or [`pwm::Channel`](crate::pwm::Channel): they flush
+    /// before you can dim.
     ///
     /// **Set all channels again before each call.** This method overwrites the driver's PWM values.
     /// If you do not set a channel again, each frame that exceeds the budget dims that channel
@@ -46,6 +50,9 @@ impl<C: HasCurrentFormula> RExt<C> {
     ///
     /// A chip cannot use another chip's unused budget, so give chips with more LEDs larger budgets.
     ///
+    /// **This method assumes the same R_EXT on every chip.** If the resistors differ, use the
+    /// smallest value.
+    ///
     /// This example needs the `smart-leds` feature:
     ///
     /// ```
@@ -70,7 +77,7 @@ impl<C: HasCurrentFormula> RExt<C> {
     /// ) -> Result<(), Error<I::Error>> {
     ///     strip.draw(colours);
     ///     for leds in strip.drivers_mut() {
-    ///         leds.lower_current_to(MAX_SCALE); // The scales stay lowered.
+    ///         leds.limit_current(MAX_SCALE); // The limit stays.
     ///     }
     ///     R_EXT.scale_together(strip.drivers_mut(), BUDGETS_UA);
     ///     strip.flush()

@@ -13,7 +13,7 @@
 //!     delay: &mut impl DelayNs,
 //! ) -> Result<(), Error<I::Error>> {
 //!     // 36 channels then sink 207 mA. At full current they would exceed the chip's 500 mA.
-//!     leds.fill_current(CurrentScale::Quarter);
+//!     leds.limit_current(CurrentScale::Quarter); // The limit stays.
 //!     let mut fade = Fade::new(0, 255, 2000).started_at(millis());
 //!     loop {
 //!         let now = millis();
@@ -56,8 +56,8 @@
 //! time.
 //!
 //! Effects are `Copy`, so it is easy to use a copy by mistake, as in `for mut fade in fades`.
-//! Without `started_at`, each new copy starts again, and the level never changes. To fix this, call
-//! `started_at`, or write `for fade in &mut fades`.
+//! Without `started_at`, each new copy starts again, and the level never changes. Even with
+//! `started_at`, write `for fade in &mut fades`, because the original effect must get the time.
 
 mod breath;
 mod clock;

@@ -46,6 +46,9 @@ impl<C: Chip, I2C, SDB> Pixels<C, I2C, SDB> {
     ///
     /// A pixel that is already drawn keeps its brightness, even after a flush. Draw that pixel
     /// again to change it. The calculation is the same as in `smart_leds::brightness`.
+    ///
+    /// With a [curve](Self::set_curve), use this method. It dims after the curve, but
+    /// `smart_leds::brightness` dims before the curve, which is much darker.
     pub fn set_brightness(&mut self, brightness: u8) {
         self.brightness = brightness;
     }

@@ -4,9 +4,9 @@
 use embedded_hal::i2c::{ErrorKind, I2c};
 use fastrand::Rng;
 use sn3236::sim::{Bus, Model};
-use sn3236::{AdPin, CurrentScale, Error, Sn3236};
+use sn3236::{AdPin, CurrentScale, Error, Sn3218a, Sn3236};
 
-use crate::common::{Part, Wanted, on_every_chip, simulated, take_periods};
+use crate::common::{Part, Wanted, board, on_every_chip, simulated, take_periods};
 
 on_every_chip!(
     a_lent_bus_carries_the_same_bytes_as_an_owned_one,
@@ -60,6 +60,25 @@ fn a_lent_bus_carries_the_same_bytes_as_an_owned_one<P: Part>() {
         assert_eq!(twin.take_pictures(), device.take_pictures());
         assert_eq!(borrower.frame(), owner.frame());
     }
+}
+
+#[test]
+fn each_chip_on_its_own_bus_also_needs_its_own_driver() {
+    let [
+        (mut first, mut bus_0, chip_0),
+        (mut second, mut bus_1, chip_1),
+    ] = [(); 2].map(|()| {
+        let (bus, [chip]) = board([Model::Sn3218a]);
+        (Sn3218a::new(()), bus, chip)
+    });
+    first.fill(9);
+    first.via(&mut bus_0).flush().unwrap();
+    first.via(&mut bus_1).flush().unwrap();
+    assert_eq!([chip_0.duties(), chip_1.duties()], [[9; 18], [0; 18]]);
+
+    second.fill(7);
+    second.via(&mut bus_1).flush().unwrap();
+    assert_eq!([chip_0.duties(), chip_1.duties()], [[9; 18], [7; 18]]);
 }
 
 #[test]

@@ -187,6 +187,19 @@ fn brightness_and_a_table_match_the_smart_leds_helpers() {
 }
 
 #[test]
+fn the_smart_leds_helper_dims_before_the_curve_and_is_much_darker() {
+    let red = RGB8::new(255, 42, 31);
+    let (mut ring, device) = ring();
+    ring.set_curve(Curve::PERCEPTUAL);
+    ring.write(brightness([red].into_iter(), 32)).unwrap();
+    assert_eq!(device.duties()[..3], [8, 1, 1]);
+
+    ring.set_brightness(32);
+    ring.write([red]).unwrap();
+    assert_eq!(device.duties()[..3], [32, 1, 1]);
+}
+
+#[test]
 fn the_perceptual_curve_hits_the_datasheets_steps() {
     let (mut ring, device) = ring();
     ring.set_curve(Curve::PERCEPTUAL);
