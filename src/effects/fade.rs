@@ -52,8 +52,8 @@ impl Fade {
     ///
     /// ```
     /// # use sn3236::effects::Fade;
-    /// let fades = [100, 200].map(|to| Fade::new(0, to, 1000).started_at(0));
-    /// assert_eq!(fades.map(|mut copy| copy.level(500)), [50, 100]);
+    /// let mut fades = [100, 200].map(|to| Fade::new(0, to, 1000).started_at(0));
+    /// assert_eq!(fades.each_mut().map(|fade| fade.level(500)), [50, 100]);
     /// ```
     #[must_use]
     pub const fn started_at(mut self, now_ms: u32) -> Self {
