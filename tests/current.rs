@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{Formula, Part, Wanted, on_chips_with};
+use common::{Formula, Part, SCALES, Wanted, on_chips_with, twelfths};
 use fastrand::Rng;
 use sn3236::CurrentScale::{Full, Half, Quarter, Third};
 use sn3236::chip::{self, HasCurrentFormula, HasCurrentScale};
@@ -87,7 +87,7 @@ fn the_average_and_the_peak_follow_what_the_leds_show<P: Part + HasCurrentFormul
         wanted.apply(&mut leds);
         let (mut average, mut peak) = (0.0, 0.0);
         for (duty, scale) in wanted.shown().into_iter().flatten() {
-            let on = volts * 1e6 / 2000.0 / f64::from(scale as u8 + 1);
+            let on = volts * 1e6 / 2000.0 * f64::from(twelfths(scale)) / 12.0;
             peak += on;
             average += on * f64::from(duty) / steps;
         }
@@ -132,7 +132,7 @@ fn twelfths_when_on(wanted: &Wanted) -> u32 {
     let mut on = wanted.clone();
     (on.shut_down, on.blanked) = (false, false);
     let lit = on.shown().into_iter().flatten();
-    lit.map(|(duty, scale)| u32::from(duty) * 12 / (scale as u32 + 1))
+    lit.map(|(duty, scale)| u32::from(duty) * twelfths(scale))
         .sum()
 }
 
@@ -276,7 +276,7 @@ fn the_highest_scale_overflows_for_no_input() {
         for ohms in [2000, 2028, 76_050_000, u32::MAX] {
             for peak_ua in [0, 1, u32::MAX - 1, u32::MAX] {
                 let at_full_ua = channels as u128 * u128::from(76_050_000 / ohms);
-                let expected = ([Full, Half, Third, Quarter].into_iter().zip(1..))
+                let expected = (SCALES.into_iter().zip(1..))
                     .find(|&(_, divisor)| at_full_ua / divisor <= peak_ua.into())
                     .map(|(scale, _)| scale);
                 let found = r_ext::<chip::Sn3236>(ohms).highest_scale(channels, peak_ua);

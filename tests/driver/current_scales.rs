@@ -6,7 +6,7 @@ use sn3236::chip::HasCurrentScale;
 use sn3236::gamma::{perceptual, perceptual_fine};
 use sn3236::{AdPin, CurrentScale, Sn3236};
 
-use crate::common::{Part, on_chips_with, twelfths};
+use crate::common::{Part, SCALES, on_chips_with, twelfths};
 
 on_chips_with!(scales:
     fill_current_scales_every_channel_and_nothing_else,
@@ -118,11 +118,10 @@ fn fill_current_scales_every_channel_and_nothing_else<P: Part + HasCurrentScale>
 }
 
 fn lower_current_to_lowers_the_higher_scales_and_nothing_else<P: Part + HasCurrentScale>() {
-    use CurrentScale::{Full, Half, Quarter, Third};
     // The first and the last channel are both `Full` in some round.
     for first in 0..4 {
-        let before = |channel: usize| [Full, Half, Third, Quarter][(first + channel) % 4];
-        for limit in [Full, Half, Third, Quarter] {
+        let before = |channel: usize| SCALES[(first + channel) % 4];
+        for limit in SCALES {
             let mut leds = P::driver(());
             for channel in 0..P::CHANNELS {
                 leds.set_pwm(channel, channel as u8).unwrap();

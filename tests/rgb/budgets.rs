@@ -53,11 +53,11 @@ mod with_faults {
     use embassy_futures::poll_once;
     use fastrand::Rng;
     use smart_leds::RGB8;
-    use sn3236::CurrentScale::{Full, Half, Quarter, Third};
+    use sn3236::CurrentScale::{Half, Third};
     use sn3236::sim::Led;
 
     use super::*;
-    use crate::common::LATCHES;
+    use crate::common::{LATCHES, SCALES, twelfths};
 
     /// The library rounds IMAX and the average down to whole microamps.
     const ROUNDING_UA: f64 = 37.0;
@@ -65,9 +65,10 @@ mod with_faults {
     /// From the datasheet's formula.
     fn average_ua(picture: &[Led]) -> f64 {
         let imax_ua = 58.5 * 1.3e6 / f64::from(OHMS);
-        let each = picture
-            .iter()
-            .map(|led| imax_ua / f64::from(led.scale as u8 + 1) * f64::from(led.duty) / 256.0);
+        let each = picture.iter().map(|led| {
+            let on_ua = imax_ua * f64::from(twelfths(led.scale)) / 12.0;
+            on_ua * f64::from(led.duty) / 256.0
+        });
         each.sum()
     }
 
@@ -83,7 +84,7 @@ mod with_faults {
 
             let leds = part.driver_mut();
             for _ in 0..rng.usize(..36) {
-                let scale = rng.choice([Full, Half, Third, Quarter]).unwrap();
+                let scale = rng.choice(SCALES).unwrap();
                 leds.set_current(rng.usize(..36), scale).unwrap();
             }
             if rng.bool() {
