@@ -35,8 +35,8 @@ pub enum CurrentScale {
 }
 
 impl CurrentScale {
-    /// What the scale divides IMAX by.
-    pub(crate) const fn divisor(self) -> u32 {
+    /// Returns the number that this scale divides IMAX by: 1, 2, 3 or 4.
+    pub const fn divisor(self) -> u32 {
         self as u32 + 1
     }
 

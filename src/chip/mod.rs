@@ -106,11 +106,12 @@ pub(crate) trait Registers {
 
 /// A chip that can set each channel's output current to a fraction of IMAX. See
 /// [`set_current`](crate::Driver::set_current).
+#[expect(private_bounds, reason = "lets a `const fn` index the registers")]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no current scales",
     note = "only the chips with an AD pin have current scales"
 )]
-pub trait HasCurrentScale: Chip {}
+pub trait HasCurrentScale: Chip + Registers<Size = Large> {}
 
 /// A chip with a Global Control register, which turns all LEDs off with one write. See
 /// [`set_blanked`](crate::Driver::set_blanked).

@@ -66,6 +66,9 @@ pub use via::Via;
 /// `new` is a `const fn`, but a HAL creates its bus at run time. So for a `static`, pass `()` in
 /// place of the bus, and lend the real bus for each flush with [`via`](Self::via). If the driver
 /// needs an SDB pin, see [`with_shutdown_pin`](Self::with_shutdown_pin).
+///
+/// [`limit_current`](Self::limit_current) is `const` too, so set the limit
+/// [in the initial value](crate::recipes#a-bus-behind-a-lock).
 pub struct Driver<C: Chip, I2C, SDB = NoPin> {
     i2c: I2C,
     address: u8,

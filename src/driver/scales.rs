@@ -36,7 +36,7 @@ impl<C: HasCurrentScale, I2C, SDB> Driver<C, I2C, SDB> {
         channel: usize,
         scale: CurrentScale,
     ) -> Result<(), ChannelOutOfRange> {
-        // Every setter of a scale comes through here.
+        // Every call that can raise a scale comes through here.
         let scale = scale.lower(self.current_limit);
         self.shadow.set_current(channel, scale)
     }
@@ -92,12 +92,7 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     where
         C: HasCurrentScale,
     {
-        for channel in 0..C::CHANNELS {
-            let current = self.current(channel);
-            if current.is_ok_and(|current| current.divisor() < scale.divisor()) {
-                self.set_current(channel, scale).ok();
-            }
-        }
+        self.shadow.lower_current_to(scale);
     }
 
     /// Sets the *current limit*, the highest current scale that any channel can have. Nothing is
@@ -118,12 +113,20 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     ///
     /// **You cannot raise the limit again.** The lowest limit stays, even after
     /// [`reset`](Self::reset), shutdown or an error. Only a new driver has no limit.
-    pub fn limit_current(&mut self, scale: CurrentScale)
+    pub const fn limit_current(&mut self, scale: CurrentScale)
     where
         C: HasCurrentScale,
     {
         self.current_limit = self.current_limit.lower(scale);
-        self.lower_current_to(scale);
+        self.shadow.lower_current_to(scale);
+    }
+
+    /// Returns the [current limit](Self::limit_current), which is `Full` on a new driver.
+    pub const fn current_limit(&self) -> CurrentScale
+    where
+        C: HasCurrentScale,
+    {
+        self.current_limit
     }
 
     /// [`Self::current`] on any chip. One without scales is always at full scale.

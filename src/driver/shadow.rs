@@ -1,6 +1,6 @@
 //! The registers as the user wants them, and how each setting is encoded there.
 
-use crate::chip::{Bytes, Control, Size};
+use crate::chip::{Bytes, Control, HasCurrentScale, Size};
 use crate::{ChannelOutOfRange, Chip, CurrentScale};
 
 const SCALE_SHIFT: u8 = 1;
@@ -104,6 +104,22 @@ impl<C: Chip> Shadow<C> {
         let (address, _) = Self::enable_bit(channel)?;
         self.set_bits(address, SCALE_MASK, (scale as u8) << SCALE_SHIFT);
         Ok(())
+    }
+
+    pub const fn lower_current_to(&mut self, scale: CurrentScale)
+    where
+        C: HasCurrentScale,
+    {
+        let bits: u8 = (scale as u8) << SCALE_SHIFT;
+        let mut channel: usize = 0;
+        while channel < C::CHANNELS {
+            let register: &mut u8 = &mut self.registers[C::MAP.enable_bit(channel).0];
+            // A higher value selects a lower current.
+            if *register & SCALE_MASK < bits {
+                *register = *register & !SCALE_MASK | bits;
+            }
+            channel += 1;
+        }
     }
 
     pub fn shut_down(&self) -> bool {

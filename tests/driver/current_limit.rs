@@ -54,6 +54,7 @@ fn the_limit_lowers_the_higher_scales_at_the_next_flush<P: Part + HasCurrentScal
 fn a_setter_that_asks_for_more_gets_the_lowest_limit<P: Part + HasCurrentScale>() {
     for (first, second) in SCALES.into_iter().flat_map(|a| SCALES.map(|b| (a, b))) {
         let mut leds = P::driver(());
+        assert_eq!(leds.current_limit(), Full);
         leds.limit_current(first);
         leds.limit_current(second);
         for asked in SCALES {
@@ -62,6 +63,7 @@ fn a_setter_that_asks_for_more_gets_the_lowest_limit<P: Part + HasCurrentScale>(
             assert_eq!(leds.current(1), expected);
             leds.fill_current(asked);
             assert!((0..P::CHANNELS).all(|channel| leds.current(channel) == expected));
+            assert_eq!(leds.current_limit(), lower(first, second));
         }
     }
 }
@@ -247,6 +249,7 @@ where
                 _ => firmware.call_at_random(&mut rng),
             }
 
+            assert_eq!(firmware.leds.current_limit(), firmware.limit);
             let is_allowed = |scale: CurrentScale| twelfths(scale) <= twelfths(firmware.limit);
             let reported = |channel: usize| firmware.leds.current(channel).unwrap();
             assert!((0..P::CHANNELS).map(reported).all(is_allowed));

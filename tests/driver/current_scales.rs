@@ -140,6 +140,13 @@ fn lower_current_to_lowers_the_higher_scales_and_nothing_else<P: Part + HasCurre
 }
 
 #[test]
+fn the_divisor_of_each_scale_is_that_of_the_datasheets() {
+    for scale in SCALES {
+        assert_eq!(scale.divisor(), 12 / twelfths(scale));
+    }
+}
+
+#[test]
 fn each_setter_of_a_scale_can_raise_it_after_lower_current_to() {
     let setters: [fn(&mut Sn3236<()>); 3] = [
         |leds| leds.set_current(0, CurrentScale::Full).unwrap(),

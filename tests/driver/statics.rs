@@ -4,12 +4,14 @@
 use std::num::NonZeroU8;
 use std::sync::Mutex;
 
+use sn3236::chip::HasCurrentScale;
 use sn3236::sim::{Bus, Model};
-use sn3236::{AdPin, Latch, Sn3236};
+use sn3236::{AdPin, CurrentScale, Latch, Sn3236};
 
-use crate::common::{Part, Wanted, on_every_chip, take_bytes};
+use crate::common::{Part, Wanted, board, on_chips_with, on_every_chip, take_bytes};
 
 on_every_chip!(a_const_driver_starts_out_of_shutdown_and_enabled);
+on_chips_with!(scales: a_const_driver_starts_at_its_current_limit_and_keeps_it);
 
 fn a_const_driver_starts_out_of_shutdown_and_enabled<P: Part>() {
     let mut leds = P::CONST_DRIVER;
@@ -21,6 +23,24 @@ fn a_const_driver_starts_out_of_shutdown_and_enabled<P: Part>() {
     let mut expected = Wanted::new(P::FACTS).registers();
     expected.insert(P::FACTS.update, 0);
     assert_eq!(expected, written.collect());
+}
+
+fn a_const_driver_starts_at_its_current_limit_and_keeps_it<P: Part + HasCurrentScale>() {
+    let (divisor, mut leds) = const {
+        let mut leds = P::CONST_DRIVER;
+        leds.limit_current(CurrentScale::Third);
+        (leds.current_limit().divisor(), leds)
+    };
+    assert_eq!(divisor, 3);
+
+    let (mut bus, [chip]) = board([P::MODEL]);
+    leds.fill(255);
+    leds.via(&mut bus).flush().unwrap();
+    leds.fill_current(CurrentScale::Full);
+    leds.via(&mut bus).flush().unwrap();
+    let shown = chip.take_pictures().concat();
+    let shown = Vec::from_iter(shown.iter().map(|led| (led.duty, led.scale)));
+    assert_eq!(shown, vec![(255, CurrentScale::Third); P::CHANNELS]);
 }
 
 #[test]

@@ -4,11 +4,16 @@ use smart_leds::RGB8;
 use sn3236::rgb::{Layout, Order, Pixels};
 use sn3236::{AdPin, CurrentScale, Error, Sn3236, chip};
 
-pub fn new_ring_without_bus() -> Pixels<chip::Sn3236, ()> {
+const LAYOUT: Layout<chip::Sn3236> = match Layout::consecutive(0, 12, Order::Rgb) {
+    Ok(layout) => layout,
+    Err(_) => panic!("the ring does not fit the chip"),
+};
+
+pub const fn new_ring_without_bus() -> Pixels<chip::Sn3236, ()> {
     let mut leds = Sn3236::new((), AdPin::Gnd);
     // At full current, 36 channels would exceed the SN3236's absolute maximum of 500 mA.
     leds.limit_current(CurrentScale::Half);
-    Pixels::new(leds, Layout::consecutive(0, 12, Order::Rgb).unwrap())
+    Pixels::new(leds, LAYOUT)
 }
 
 pub async fn show_on_locked_bus<I: I2c>(

@@ -5,10 +5,10 @@ use std::task::Poll;
 
 use embassy_futures::{block_on, poll_once};
 use embassy_sync::{blocking_mutex::raw::CriticalSectionRawMutex, mutex::Mutex};
-use smart_leds::colors::{BLUE, RED};
-use sn3236::CurrentScale;
+use smart_leds::colors::{BLUE, RED, WHITE};
+use sn3236::{CurrentScale, chip, rgb::Pixels};
 
-use super::{SN3236, assert_lit_at, board};
+use super::{SN3236, assert_lit_at, board, peak_ma};
 use crate::firmware::locked_bus::{new_ring_without_bus, show_on_locked_bus};
 
 #[test]
@@ -29,4 +29,20 @@ fn the_ring_waits_for_the_lock_and_frees_it_after_an_error_too() {
     assert_eq!(chip.duties(), [0, 0, 255].repeat(12));
     assert_lit_at(&chip, CurrentScale::Half);
     assert!(bus.try_lock().is_ok());
+}
+
+#[test]
+fn a_ring_in_a_static_has_its_limit() {
+    static RING: Mutex<CriticalSectionRawMutex, Pixels<chip::Sn3236, ()>> =
+        Mutex::new(new_ring_without_bus());
+    let (bus, [chip]) = board([SN3236]);
+    bus.fail_at(50);
+    let bus: Mutex<CriticalSectionRawMutex, _> = Mutex::new(bus);
+    let mut ring = RING.try_lock().unwrap();
+    ring.driver_mut().fill_current(CurrentScale::Full);
+    assert!(block_on(show_on_locked_bus(&mut ring, &bus, [WHITE; 12])).is_err());
+    block_on(show_on_locked_bus(&mut ring, &bus, [WHITE; 12])).unwrap();
+
+    assert_eq!(chip.take_pictures(), [chip.leds()]);
+    assert_eq!(peak_ma(&chip.leds()).ceil(), 415.0);
 }

@@ -171,6 +171,7 @@ fn scales_and_blanking<C: HasCurrentScale + HasBlanking>() {
     leds().fill_current(any());
     leds().lower_current_to(any());
     leds().limit_current(any());
+    keep(leds().current_limit().divisor());
     keep(leds().set_intensity(any(), any()));
     keep((
         leds().blanked(),

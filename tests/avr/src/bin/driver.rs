@@ -188,6 +188,7 @@ fn current_limit() {
     for limit in SCALES {
         leds.limit_current(black_box(limit));
         leds.limit_current(black_box(CurrentScale::Full));
+        log::number("divisor", leds.current_limit().divisor());
         log::outcome(leds.flush());
         leds.fill_current(black_box(CurrentScale::Full));
         log::outcome(leds.set_current(1, black_box(CurrentScale::Full)));
