@@ -104,7 +104,8 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     ///
     /// ```
     /// # use sn3236::*;
-    /// # let mut leds = Sn3236::new((), AdPin::Gnd);
+    /// # let i2c = ();
+    /// let mut leds = Sn3236::new(i2c, AdPin::Gnd);
     /// leds.limit_current(CurrentScale::Half);
     /// leds.fill_current(CurrentScale::Full);
     /// assert_eq!(leds.current(0)?, CurrentScale::Half);

@@ -5,19 +5,17 @@
 //!
 //! ```
 //! use embedded_hal::{delay::DelayNs, i2c::I2c};
-//! use sn3236::{CurrentScale, Error, Sn3236, effects::Fade, gamma};
+//! use sn3236::{Error, Sn3236, effects::Fade, gamma};
 //!
 //! fn fade_in<I: I2c>(
 //!     leds: &mut Sn3236<I>,
 //!     millis: impl Fn() -> u32,
 //!     delay: &mut impl DelayNs,
 //! ) -> Result<(), Error<I::Error>> {
-//!     // 36 channels then sink 207 mA. At full current they would exceed the chip's 500 mA.
-//!     leds.limit_current(CurrentScale::Quarter); // The limit stays.
 //!     let mut fade = Fade::new(0, 255, 2000).started_at(millis());
 //!     loop {
 //!         let now = millis();
-//!         leds.fill(gamma::perceptual(fade.level(now)));
+//!         leds.set_pwm(0, gamma::perceptual(fade.level(now)))?;
 //!         leds.flush()?;
 //!         match fade.next_change_in(now) {
 //!             Some(ms) => delay.delay_ms(ms),
@@ -26,16 +24,16 @@
 //!     }
 //! }
 //! # #[cfg(feature = "sim")] {
-//! # use sn3236::{AdPin, current::RExt, sim};
+//! # use sn3236::{AdPin, CurrentScale::Full, sim};
 //! # let (bus, now) = (sim::Bus::new(), core::cell::Cell::new(0));
 //! # let chip = bus.attach(sim::Model::Sn3236(AdPin::Gnd));
 //! # let mut leds = Sn3236::new(bus.clone(), AdPin::Gnd);
 //! # let mut delay = embedded_hal_mock::eh1::delay::NoopDelay;
 //! # let mut run = || fade_in(&mut leds, || now.replace(now.get() + 100), &mut delay);
-//! # bus.fail_at(200);
+//! # bus.fail_at(120);
 //! # assert!(run().is_err() && run().is_ok());
-//! # assert_eq!(chip.duties(), [255; 36]);
-//! # assert_eq!(RExt::from_ohms(3300).unwrap().peak_ua(&leds) / 1000, 207);
+//! # assert_eq!(chip.duties(), [&[255][..], &[0; 35]].concat());
+//! # assert_eq!((chip.leds()[0].scale, leds.current_limit()), (Full, Full));
 //! # }
 //! ```
 //!
