@@ -98,6 +98,8 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     /// Sets the *current limit*, the highest current scale that any channel can have. Nothing is
     /// sent until [`flush`](Self::flush).
     ///
+    /// **Call this method first, when you create the driver.**
+    ///
     /// Each channel above `scale` is lowered, and keeps its PWM value. Later calls that ask for a
     /// higher scale get the limit. [`RExt::highest_scale`](crate::current::RExt::highest_scale)
     /// finds the scale for a peak current.
@@ -114,6 +116,18 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     ///
     /// **You cannot raise the limit again.** The lowest limit stays, even after
     /// [`reset`](Self::reset), shutdown or an error. Only a new driver has no limit.
+    ///
+    /// - A limit makes [`set_intensity`](Self::set_intensity) darker, because 65535 then means the
+    ///   limit.
+    /// - After you lower the limit, set the intensities again. Otherwise, a higher intensity can be
+    ///   darker than a lower one.
+    /// - The driver never *sends* a scale above the limit. The chip keeps its earlier scales until
+    ///   a flush succeeds, and
+    ///   [shows them when SDB rises](crate::troubleshooting#old-pwm-values-flash-when-sdb-rises).
+    /// - If your supply changes, set the limit for the strongest supply. For a weaker supply, use
+    ///   [`fill_current`](Self::fill_current) or [scale the intensities](CurrentScale::divisor).
+    /// - The limit is for all channels. A scale from [`set_current`](Self::set_current) protects an
+    ///   LED only until `fill_current` or `set_intensity` overwrites it.
     pub const fn limit_current(&mut self, scale: CurrentScale)
     where
         C: HasCurrentScale,

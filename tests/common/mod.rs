@@ -12,6 +12,8 @@ mod facts;
 pub mod minimum;
 mod part;
 mod parts;
+#[cfg(feature = "sim")]
+mod peak;
 mod scales;
 mod wakes;
 mod wanted;
@@ -23,6 +25,8 @@ pub use bridge::Bridge;
 pub use facts::{Facts, Formula};
 pub use part::Part;
 pub(crate) use parts::{on_chips, on_chips_with, on_every_chip};
+#[cfg(feature = "sim")]
+pub use peak::{IMAX_MA, peak_ma};
 pub use scales::{SCALES, twelfths};
 pub use wakes::Wakes;
 pub use wanted::Wanted;

@@ -5,6 +5,7 @@ mod common;
 
 mod bus_time;
 mod connection;
+mod current_advice;
 mod current_limit;
 mod current_scales;
 mod exact_bytes;

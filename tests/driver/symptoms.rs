@@ -188,6 +188,47 @@ fn after_a_restart_reset_shortens_the_old_frame_from_717_periods_to_29() {
     }
 }
 
+#[test]
+fn a_power_loss_during_a_flush_shows_a_wrong_frame_until_invalidate() {
+    let (_, bus, device) = simulated::<chip::Sn3236>();
+    let mut writes: usize = 0;
+    let weak_supply = Bridge(bus, |bytes: &[u8]| {
+        writes += 1;
+        if writes == 2 {
+            device.power_off();
+            device.power_on();
+        }
+        bytes.len()
+    });
+    let mut leds = chip::Sn3236::driver(weak_supply).with_max_burst(NonZeroU8::new(10).unwrap());
+    leds.fill(9);
+    leds.flush().unwrap();
+    assert_eq!(device.duties(), [&[0; 10][..], &[9; 26]].concat());
+
+    leds.invalidate();
+    leds.flush().unwrap();
+    assert_eq!(device.duties(), [9; 36]);
+}
+
+#[test]
+fn a_power_loss_between_flushes_shows_a_wrong_frame_until_invalidate() {
+    let (mut leds, _, device) = simulated::<chip::Sn3236>();
+    leds.set_pwm(0, 9).unwrap();
+    leds.set_software_shutdown(true);
+    leds.flush().unwrap();
+    device.power_off();
+    device.power_on();
+
+    leds.set_intensity(35, 16384).unwrap();
+    leds.set_software_shutdown(false);
+    leds.flush().unwrap();
+    assert_eq!([device.duties()[0], device.duties()[35]], [0, 255]);
+
+    leds.invalidate();
+    leds.flush().unwrap();
+    assert_eq!([device.duties()[0], device.duties()[35]], [9, 255]);
+}
+
 fn after_wake_lights_a_chip_whether_or_not_it_latches_in_shutdown<P: Part>() {
     for (latch, latches_in_shutdown, lights) in [
         (Latch::AfterWake, true, true),

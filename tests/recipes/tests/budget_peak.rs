@@ -3,11 +3,11 @@
 use smart_leds::RGB8;
 use smart_leds::colors::{BLACK, WHITE};
 use sn3236::CurrentScale::{self, Full, Half, Quarter, Third};
-use sn3236::rgb::{Layout, Order, Pixels};
+use sn3236::rgb::Pixels;
 use sn3236::sim::{Bus, Device};
 use sn3236::{AdPin, Sn3236, chip};
 
-use super::{SN3236, assert_lit_at, board, peak_ma};
+use super::{SN3236, assert_lit_at, board, peak_ma, ring_of, ring_without_limit};
 use crate::common::LATCHES;
 use crate::firmware::current_budget::show_within_budget;
 
@@ -19,15 +19,10 @@ const AFTER_A_FRAME: [(CurrentScale, CurrentScale); 4] = [
     (Quarter, Quarter),
 ];
 
-fn ring_of(leds: Sn3236<Bus>) -> Pixels<chip::Sn3236, Bus> {
-    Pixels::new(leds, Layout::consecutive(0, 12, Order::Rgb).unwrap())
-}
-
 fn ring_at(scale: CurrentScale) -> (Pixels<chip::Sn3236, Bus>, Device) {
-    let (bus, [chip]) = board([SN3236]);
-    let mut leds = Sn3236::new(bus, AdPin::Gnd);
-    leds.fill_current(scale);
-    (ring_of(leds), chip)
+    let (mut ring, chip) = ring_without_limit();
+    ring.driver_mut().fill_current(scale);
+    (ring, chip)
 }
 
 fn assert_never_above_450_ma(chip: &Device) {

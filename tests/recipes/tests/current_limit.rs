@@ -4,10 +4,9 @@ use smart_leds::SmartLedsWrite;
 use smart_leds::colors::WHITE;
 use sn3236::CurrentScale::{Full, Half, Quarter, Third};
 use sn3236::current::RExt;
-use sn3236::rgb::{Layout, Order, Pixels};
-use sn3236::{AdPin, CurrentScale, Sn3236, chip};
+use sn3236::{CurrentScale, Sn3236, chip};
 
-use super::{SN3236, assert_lit_at, board, peak_ma};
+use super::{SN3236, assert_lit_at, board, peak_ma, ring_without_limit};
 use crate::firmware::current_budget::show_within_budget;
 use crate::firmware::night_mode::set_night_mode;
 use crate::firmware::{const_layout, different_chips, locked_bus, shared_sdb};
@@ -40,6 +39,18 @@ fn a_ring_that_is_limited_to_300_ma_stays_there_with_night_mode_and_the_budget()
     assert_eq!(peaks_ma.fold(0.0, f64::max).ceil(), 277.0);
 }
 
+#[test]
+fn current_limit_shows_why_the_leds_stay_dim_after_the_budget_recipe() {
+    let (mut ring, chip) = ring_without_limit();
+    assert_eq!(ring.driver().current_limit(), Full);
+    show_within_budget(&mut ring, [WHITE; 12]).unwrap();
+
+    assert_eq!(ring.driver_mut().set_current(0, Full), Ok(()));
+    ring.flush().unwrap();
+    assert_lit_at(&chip, Half);
+    assert_eq!(ring.driver().current_limit(), Half);
+}
+
 /// The highest scale that the setters can still give a channel.
 fn highest_scale<I>(leds: &mut Sn3236<I>) -> CurrentScale {
     leds.fill_current(Full);
@@ -51,8 +62,7 @@ fn highest_scale<I>(leds: &mut Sn3236<I>) -> CurrentScale {
 #[test]
 fn no_setter_undoes_the_limit_of_a_recipe() {
     let (bus, _) = board([SN3236]);
-    let layout = Layout::consecutive(0, 12, Order::Rgb).unwrap();
-    let mut budgeted = Pixels::new(Sn3236::new(bus.clone(), AdPin::Gnd), layout);
+    let (mut budgeted, _) = ring_without_limit();
     show_within_budget(&mut budgeted, [WHITE; 12]).unwrap();
     for mut ring in [budgeted, const_layout::new_ring(bus)] {
         assert_eq!(highest_scale(ring.driver_mut()), Half);

@@ -19,24 +19,25 @@ mod slow_bus;
 mod supply;
 
 use smart_leds::RGB8;
-use sn3236::sim::{Device, Led, Model};
-use sn3236::{AdPin, CurrentScale};
+use sn3236::rgb::{Layout, Order, Pixels};
+use sn3236::sim::{Bus, Device, Model};
+use sn3236::{AdPin, CurrentScale, Sn3236, chip};
 
-use crate::common::{board, twelfths};
+use crate::common::{IMAX_MA, board, peak_ma};
 
 const SN3236: Model = Model::Sn3236(AdPin::Gnd);
-
-/// From the datasheet's formula, with 3.3 kΩ.
-const IMAX_MA: f64 = 58.5 * 1.3 / 3.3;
 
 fn red(level: u8) -> RGB8 {
     RGB8::new(level, 0, 0)
 }
 
-/// The current of all LEDs that are on, in the part of the PWM period in which they all conduct.
-fn peak_ma(picture: &[Led]) -> f64 {
-    let lit = picture.iter().filter(|led| led.duty > 0);
-    IMAX_MA * f64::from(lit.map(|led| twelfths(led.scale)).sum::<u32>()) / 12.0
+fn ring_of(leds: Sn3236<Bus>) -> Pixels<chip::Sn3236, Bus> {
+    Pixels::new(leds, Layout::consecutive(0, 12, Order::Rgb).unwrap())
+}
+
+fn ring_without_limit() -> (Pixels<chip::Sn3236, Bus>, Device) {
+    let (bus, [chip]) = board([SN3236]);
+    (ring_of(Sn3236::new(bus, AdPin::Gnd)), chip)
 }
 
 /// `Half` and lower are within the SN3236's 500 mA: 36 × 23 mA / 2 is 414 mA.

@@ -1,0 +1,14 @@
+//! The peak current of a simulated SN3236.
+
+use sn3236::sim::Led;
+
+use super::twelfths;
+
+/// From the datasheet's formula, with 3.3 kΩ.
+pub const IMAX_MA: f64 = 58.5 * 1.3 / 3.3;
+
+/// The current of all LEDs that are on, in the part of the PWM period in which they all conduct.
+pub fn peak_ma(picture: &[Led]) -> f64 {
+    let lit = picture.iter().filter(|led| led.duty > 0);
+    IMAX_MA * f64::from(lit.map(|led| twelfths(led.scale)).sum::<u32>()) / 12.0
+}
