@@ -7,7 +7,7 @@ use sn3236::rgb::Pixels;
 use sn3236::sim::{Bus, Device};
 use sn3236::{chip, current::RExt};
 
-use super::{IMAX_MA, SN3236, assert_lit_at, board, red};
+use super::{IMAX_MA, SN3236, assert_lit_at, board, red, ring_without_limit};
 use crate::firmware::const_layout::new_ring;
 use crate::firmware::current_budget::show_within_budget;
 use crate::firmware::different_chips::new_ring_and_bar;
@@ -70,7 +70,8 @@ fn night_lowers_the_current_and_day_comes_back_exactly_on_each_recipes_ring() {
 
 #[test]
 fn day_stays_below_500_ma_with_a_low_resistor_and_the_supply_current() {
-    let (mut ring, _, _) = ring();
+    // A limit would hide a scale that is too high.
+    let (mut ring, _) = ring_without_limit();
     set_night_mode(&mut ring, false);
     ring.draw([WHITE; 12]);
     let peak_ma = |ohms: u32| RExt::from_ohms(ohms).unwrap().peak_ua(ring.driver()) / 1000;

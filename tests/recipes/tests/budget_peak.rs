@@ -89,10 +89,16 @@ fn a_scale_that_protects_an_led_is_never_raised() {
 #[test]
 fn random_scales_frames_and_bus_errors_never_exceed_the_limit() {
     let mut rng = fastrand::Rng::with_seed(450);
+    let mut rounds_at_full_on_a_lit_chip: usize = 0;
     for latch in LATCHES.repeat(30) {
         let (bus, [chip]) = board([SN3236]);
-        let mut ring = ring_of(Sn3236::new(bus.clone(), AdPin::Gnd).with_latch(latch));
+        let start = || ring_of(Sn3236::new(bus.clone(), AdPin::Gnd).with_latch(latch));
+        let mut ring = start();
         for _ in 0..20 {
+            // The recipe's limit stays, so only a new driver can have `Full` again.
+            if rng.bool() {
+                ring = start();
+            }
             for _ in 0..rng.usize(..36) {
                 let scale = rng
                     .choice([Full, Full, Full, Half, Third, Quarter])
@@ -100,6 +106,9 @@ fn random_scales_frames_and_bus_errors_never_exceed_the_limit() {
                 let leds = ring.driver_mut();
                 leds.set_current(rng.usize(..36), scale).unwrap();
             }
+            let has_full = (0..36).any(|channel| ring.driver().current(channel) == Ok(Full));
+            rounds_at_full_on_a_lit_chip += usize::from(has_full && chip.duties() != [0; 36]);
+
             let mut colours = [BLACK; 12];
             colours[..rng.usize(..=12)].fill(RGB8::new(rng.u8(..), rng.u8(..), rng.u8(..)));
             bus.fail_at(rng.usize(..150));
@@ -109,4 +118,5 @@ fn random_scales_frames_and_bus_errors_never_exceed_the_limit() {
         }
         assert_never_above_450_ma(&chip);
     }
+    assert!(rounds_at_full_on_a_lit_chip > 500);
 }
