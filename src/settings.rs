@@ -50,7 +50,8 @@ impl CurrentScale {
     /// ) -> Result<(), ChannelOutOfRange> {
     ///     let limit_divisor = leds.current_limit().divisor();
     ///     // `max` keeps the result within 16 bits.
-    ///     let dimmed = u32::from(intensity) * limit_divisor / max_scale.divisor().max(limit_divisor);
+    ///     let new_divisor = max_scale.divisor().max(limit_divisor);
+    ///     let dimmed = u32::from(intensity) * limit_divisor / new_divisor;
     ///     leds.set_intensity(channel, dimmed as u16)
     /// }
     /// # #[cfg(feature = "sim")] {
