@@ -1,8 +1,6 @@
 //! What users meet around the current limit, and what the advice for it does to the light.
 #![cfg(feature = "sim")]
 
-use std::cell::Cell;
-
 use sn3236::CurrentScale::{self, Full, Half, Quarter, Third};
 use sn3236::sim::{Bus, Device, Write};
 use sn3236::{Sn3236, chip};
@@ -58,10 +56,9 @@ fn the_old_scales_show_when_sdb_rises_and_reset_shortens_that_to_29_periods() {
     // Without `reset`: the PWM, LED Control and Update registers, in 344 + 344 + 29 periods.
     for (resets, expected_periods) in [(false, 717), (true, 29)] {
         let (_, bus, device) = simulated::<chip::Sn3236>();
-        let writes_above_limit: Cell<usize> = Cell::new(0);
+        let mut writes_above_limit: usize = 0;
         let watched = Bridge(bus.clone(), |bytes: &[u8]| {
-            let is_above = peak_ma(&device.leds()) > 415.0;
-            writes_above_limit.set(writes_above_limit.get() + usize::from(is_above));
+            writes_above_limit += usize::from(peak_ma(&device.leds()) > 415.0);
             bytes.len()
         });
         let mut leds = chip::Sn3236::driver(watched).with_shutdown_pin(device.connect_sdb());
@@ -71,7 +68,6 @@ fn the_old_scales_show_when_sdb_rises_and_reset_shortens_that_to_29_periods() {
         leds.limit_current(Half);
         leds.flush().unwrap();
         bus.take_writes();
-        writes_above_limit.set(0);
 
         leds.leave_hardware_shutdown().unwrap();
         assert_eq!(peak_ma(&device.leds()).floor(), 829.0);
@@ -82,7 +78,7 @@ fn the_old_scales_show_when_sdb_rises_and_reset_shortens_that_to_29_periods() {
         leds.flush().unwrap();
         assert_eq!(device.duties(), [255; 36]);
         assert_eq!(peak_ma(&device.leds()).floor(), 414.0);
-        let writes = &bus.take_writes()[..writes_above_limit.get()];
+        let writes = &bus.take_writes()[..writes_above_limit];
         let periods: usize = writes.iter().map(Write::periods).sum();
         assert_eq!(periods, expected_periods);
     }

@@ -8,7 +8,7 @@ use sn3236::chip::{Is31fl3218, Sn3236};
 use sn3236::rgb::{Curve, CurveError, Layout, LayoutError, Order, Pixels};
 use sn3236::sim::{Bus, Device, Led};
 
-use crate::common::{Part, on_every_chip, simulated};
+use crate::common::{IMAX_MA, Part, on_every_chip, simulated};
 
 on_every_chip!(
     each_order_puts_the_colours_where_its_name_says,
@@ -272,7 +272,7 @@ fn drawing_first_keeps_what_the_leds_show_within_a_budget() {
         }
         let duty_sum = |leds: Vec<Led>| leds.iter().map(|led| u32::from(led.duty)).sum::<u32>();
         let highest = device.take_pictures().into_iter().map(duty_sum).max();
-        58.5 * 1.3 / 3.3 * f64::from(highest.unwrap()) / 256.0
+        IMAX_MA * f64::from(highest.unwrap()) / 256.0
     };
     assert_eq!(highest_ma(true).round(), 826.0);
     assert!((95.0..=100.0).contains(&highest_ma(false)));
