@@ -37,45 +37,7 @@ pub enum CurrentScale {
 impl CurrentScale {
     /// Returns the number that this scale divides IMAX by: 1, 2, 3 or 4.
     ///
-    /// This example dims an intensity so that its scale never exceeds `max_scale`:
-    ///
-    /// ```
-    /// use sn3236::{ChannelOutOfRange, CurrentScale, Sn3236};
-    ///
-    /// fn set_intensity_within<I, P>(
-    ///     leds: &mut Sn3236<I, P>,
-    ///     channel: usize,
-    ///     intensity: u16,
-    ///     max_scale: CurrentScale,
-    /// ) -> Result<(), ChannelOutOfRange> {
-    ///     let limit_divisor = leds.current_limit().divisor();
-    ///     // `max` keeps the result within 16 bits.
-    ///     let new_divisor = max_scale.divisor().max(limit_divisor);
-    ///     let dimmed = u32::from(intensity) * limit_divisor / new_divisor;
-    ///     leds.set_intensity(channel, dimmed as u16)
-    /// }
-    /// # #[cfg(feature = "sim")] {
-    /// # use sn3236::{AdPin, CurrentScale::*, sim::*};
-    /// # let table = [(Full, 12), (Half, 6), (Third, 4), (Quarter, 3)]; // Twelfths of IMAX.
-    /// # let twelfths = |scale| table.iter().find(|row| row.0 == scale).unwrap().1;
-    /// # for (limit, max_scale) in table.iter().flat_map(|a| table.map(|b| (a.0, b.0))) {
-    /// #     let (bus, top) = (Bus::new(), twelfths(limit).min(twelfths(max_scale)));
-    /// #     let chip = bus.attach(Model::Sn3236(AdPin::Gnd));
-    /// #     let (mut leds, mut before) = (Sn3236::new(bus, AdPin::Gnd), 0);
-    /// #     leds.limit_current(limit);
-    /// #     for intensity in 0..=u16::MAX {
-    /// #         set_intensity_within(&mut leds, 0, intensity, max_scale).unwrap();
-    /// #         leds.flush().unwrap();
-    /// #         for led in chip.take_pictures().iter().map(|picture| picture[0]) {
-    /// #             let light = u32::from(led.duty) * twelfths(led.scale);
-    /// #             assert!(light >= before && (led.duty == 0 || twelfths(led.scale) <= top));
-    /// #             assert!(light.abs_diff(255 * top * u32::from(intensity) / 65535) <= top);
-    /// #             before = light;
-    /// #         }
-    /// #     }
-    /// #     assert_eq!(before, 255 * top);
-    /// # }}
-    /// ```
+    /// [A recipe](crate::recipes#a-supply-that-is-sometimes-weaker) uses it to dim intensities.
     pub const fn divisor(self) -> u32 {
         self as u32 + 1
     }

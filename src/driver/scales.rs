@@ -87,7 +87,7 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     ///
     /// **This method acts once.** A later [`set_current`](Self::set_current) or `fill_current` can
     /// raise a channel's current again, and [`set_intensity`](Self::set_intensity) chooses its own
-    /// scale. To keep a limit, use [`limit_current`](Self::limit_current).
+    /// scale. For a permanent limit, use [`limit_current`](Self::limit_current).
     pub fn lower_current_to(&mut self, scale: CurrentScale)
     where
         C: HasCurrentScale,
@@ -98,7 +98,8 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     /// Sets the *current limit*, the highest current scale that any channel can have. Nothing is
     /// sent until [`flush`](Self::flush).
     ///
-    /// **Call this method first, when you create the driver.**
+    /// **Call this method first, when you create the driver.** Choose a scale that
+    /// [your chip](crate::hardware#limits), your LEDs and your supply all allow, with a margin.
     ///
     /// Each channel above `scale` is lowered, and keeps its PWM value. Later calls that ask for a
     /// higher scale get the limit. [`RExt::highest_scale`](crate::current::RExt::highest_scale)
@@ -124,8 +125,8 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     /// - The driver never *sends* a scale above the limit. The chip keeps its earlier scales until
     ///   a flush succeeds, and
     ///   [shows them when SDB rises](crate::troubleshooting#old-pwm-values-flash-when-sdb-rises).
-    /// - If your supply changes, set the limit for the strongest supply. For a weaker supply, use
-    ///   [`fill_current`](Self::fill_current) or [scale the intensities](CurrentScale::divisor).
+    /// - If your supply is sometimes weaker, follow
+    ///   [this recipe](crate::recipes#a-supply-that-is-sometimes-weaker).
     /// - The limit is for all channels. A scale from [`set_current`](Self::set_current) protects an
     ///   LED only until `fill_current` or `set_intensity` overwrites it.
     pub const fn limit_current(&mut self, scale: CurrentScale)

@@ -8,12 +8,12 @@
 
 #[cfg(feature = "sim")]
 mod bridge;
+#[cfg(feature = "sim")]
+mod current;
 mod facts;
 pub mod minimum;
 mod part;
 mod parts;
-#[cfg(feature = "sim")]
-mod peak;
 mod scales;
 mod wakes;
 mod wanted;
@@ -22,11 +22,11 @@ use sn3236::Latch;
 
 #[cfg(feature = "sim")]
 pub use bridge::Bridge;
+#[cfg(feature = "sim")]
+pub use current::{IMAX_MA, light, peak_ma};
 pub use facts::{Facts, Formula};
 pub use part::Part;
 pub(crate) use parts::{on_chips, on_chips_with, on_every_chip};
-#[cfg(feature = "sim")]
-pub use peak::{IMAX_MA, peak_ma};
 pub use scales::{SCALES, twelfths};
 pub use wakes::Wakes;
 pub use wanted::Wanted;
@@ -43,6 +43,16 @@ pub fn simulated<P: Part>() -> (
     let bus = sn3236::sim::Bus::new();
     let device = bus.attach(P::MODEL);
     (P::driver(bus.clone()), bus, device)
+}
+
+/// A driver with a current limit, on a simulated SN3236.
+#[cfg(feature = "sim")]
+pub fn limited_to(
+    limit: sn3236::CurrentScale,
+) -> (sn3236::Sn3236<sn3236::sim::Bus>, sn3236::sim::Device) {
+    let (mut leds, _, device) = simulated::<sn3236::chip::Sn3236>();
+    leds.limit_current(limit);
+    (leds, device)
 }
 
 /// A bus with these chips on it.

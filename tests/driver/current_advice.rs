@@ -5,13 +5,7 @@ use sn3236::CurrentScale::{self, Full, Half, Quarter, Third};
 use sn3236::sim::{Bus, Device, Write};
 use sn3236::{Sn3236, chip};
 
-use crate::common::{Bridge, Part, peak_ma, simulated, twelfths};
-
-fn limited_to(limit: CurrentScale) -> (Sn3236<Bus>, Device) {
-    let (mut leds, _, device) = simulated::<chip::Sn3236>();
-    leds.limit_current(limit);
-    (leds, device)
-}
+use crate::common::{Bridge, Part, light, limited_to, peak_ma, simulated};
 
 /// Flushes, and returns what the first two channels show.
 fn show(leds: &mut Sn3236<Bus>, device: &Device) -> [(u8, CurrentScale); 2] {
@@ -97,24 +91,6 @@ fn the_chip_keeps_its_old_scales_until_a_flush_succeeds() {
 }
 
 #[test]
-fn fill_current_follows_a_changing_supply_if_the_limit_is_that_of_the_strongest() {
-    for (limit, expected_ma) in [
-        (Half, [207.0, 414.0, 207.0]),
-        (Quarter, [207.0, 207.0, 207.0]),
-    ] {
-        let (mut leds, device) = limited_to(limit);
-        leds.fill(255);
-        let peaks_ma = [Quarter, Half, Quarter].map(|supply| {
-            leds.fill_current(supply);
-            leds.flush().unwrap();
-            assert_eq!(device.duties(), [255; 36]);
-            peak_ma(&device.leds()).floor()
-        });
-        assert_eq!(peaks_ma, expected_ma);
-    }
-}
-
-#[test]
 fn the_lower_scale_of_one_led_lasts_until_fill_current_or_set_intensity() {
     let overwriters: [fn(&mut Sn3236<Bus>); 2] = [
         |leds| leds.fill_current(Half),
@@ -144,7 +120,7 @@ fn a_quarter_of_the_brightness_switches_207_ma_unless_pwm_dims_it() {
         leds.flush().unwrap();
         assert_eq!(peak_ma(&device.leds()).floor(), expected_ma);
         for led in device.leds() {
-            let brightness = f64::from(u32::from(led.duty) * twelfths(led.scale)) / (255.0 * 12.0);
+            let brightness = f64::from(light(led)) / (255.0 * 12.0);
             assert!((brightness - 0.25).abs() < 0.001, "{led:?}");
         }
     }

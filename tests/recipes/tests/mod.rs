@@ -17,6 +17,7 @@ mod shared_sdb;
 mod shutdown_pin;
 mod slow_bus;
 mod supply;
+mod weak_supply;
 
 use smart_leds::RGB8;
 use sn3236::rgb::{Layout, Order, Pixels};

@@ -1,4 +1,4 @@
-//! The peak current of a simulated SN3236.
+//! The current of simulated LEDs.
 
 use sn3236::sim::Led;
 
@@ -11,4 +11,9 @@ pub const IMAX_MA: f64 = 58.5 * 1.3 / 3.3;
 pub fn peak_ma(picture: &[Led]) -> f64 {
     let lit = picture.iter().filter(|led| led.duty > 0);
     IMAX_MA * f64::from(lit.map(|led| twelfths(led.scale)).sum::<u32>()) / 12.0
+}
+
+/// The average current of one LED, in twelfths of one PWM step at IMAX.
+pub fn light(led: Led) -> u32 {
+    u32::from(led.duty) * twelfths(led.scale)
 }
