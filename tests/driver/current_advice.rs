@@ -5,7 +5,7 @@ use sn3236::CurrentScale::{self, Full, Half, Quarter, Third};
 use sn3236::sim::{Bus, Device, Write};
 use sn3236::{Sn3236, chip};
 
-use crate::common::{Bridge, Part, light, limited_to, peak_ma, simulated};
+use crate::common::{Bridge, Part, light, limited_to, peak_ma, simulated, twelfths};
 
 /// Flushes, and returns what the first two channels show.
 fn show(leds: &mut Sn3236<Bus>, device: &Device) -> [(u8, CurrentScale); 2] {
@@ -19,17 +19,49 @@ fn set_intensities(leds: &mut Sn3236<Bus>, intensities: &[u16]) {
     }
 }
 
-#[test]
-fn a_limit_and_a_cap_on_the_intensity_dim_twice_until_the_cap_is_removed() {
-    for (limit, cap, capped_duty) in [(Half, 32768, 255), (Quarter, 16384, 64)] {
-        let (mut leds, device) = limited_to(Full);
-        set_intensities(&mut leds, &[cap]);
-        assert_eq!(show(&mut leds, &device)[0], (255, limit));
+/// The changelog's upgrade step for a capped intensity.
+fn multiplied(intensity: u16, limit: CurrentScale) -> u16 {
+    intensity.saturating_mul(limit.divisor() as u16)
+}
 
+#[test]
+fn under_a_limit_a_cap_dims_twice_unless_the_intensity_is_multiplied() {
+    for (limit, cap, duty_at_quarter) in [(Half, 32768, 255), (Quarter, 16384, 64)] {
         let (mut leds, device) = limited_to(limit);
-        set_intensities(&mut leds, &[cap, u16::MAX]);
-        let expected = [(capped_duty, Quarter), (255, limit)];
+        set_intensities(&mut leds, &[cap, multiplied(cap, limit)]);
+        let expected = [(duty_at_quarter, Quarter), (255, limit)];
         assert_eq!(show(&mut leds, &device), expected);
+    }
+}
+
+#[test]
+fn a_multiplied_cap_gives_the_old_light_at_every_intensity_and_no_higher_scale() {
+    const CHANNEL: usize = 7;
+    let caps = [
+        (32767, Half),
+        (32768, Half),
+        (21845, Third),
+        (16384, Quarter),
+    ];
+    for (cap, scale_of_cap) in caps {
+        // A cap for the supply can be below the limit for the chip.
+        let limits = [Half, Third, Quarter].into_iter();
+        for limit in limits.filter(|&limit| twelfths(limit) >= twelfths(scale_of_cap)) {
+            let (mut old_leds, old_device) = limited_to(Full);
+            let (mut new_leds, new_device) = limited_to(limit);
+            for intensity in 0..=u16::MAX {
+                let capped: u16 = intensity.min(cap);
+                old_leds.set_intensity(CHANNEL, capped).unwrap();
+                new_leds
+                    .set_intensity(CHANNEL, multiplied(capped, limit))
+                    .unwrap();
+                old_leds.flush().and(new_leds.flush()).unwrap();
+                let (old, new) = (old_device.take_pictures(), new_device.take_pictures());
+                assert_eq!(new, old, "{intensity}, capped at {cap} under {limit:?}");
+            }
+            let brightest = new_device.leds()[CHANNEL];
+            assert_eq!((brightest.duty, brightest.scale), (255, scale_of_cap));
+        }
     }
 }
 
