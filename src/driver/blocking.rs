@@ -27,9 +27,9 @@ impl<C: Chip, I2C: I2c, SDB: ShutdownPin> Driver<C, I2C, SDB> {
     /// # Order of the writes
     ///
     /// After every byte, the LEDs show the old frame, the new frame or nothing, even if a write
-    /// fails, unless the chip [loses power](Self::invalidate) during a flush or between flushes.
-    /// The enable bits and the current scales change together with the PWM values. The flush writes
-    /// the registers in this order:
+    /// fails. But if the chip [loses power](Self::invalidate) during a flush or between flushes,
+    /// the LEDs can show part of a frame. The enable bits and the current scales change together
+    /// with the PWM values. The flush writes the registers in this order:
     ///
     /// 1. The Global Control and Shutdown registers, if their new values turn the LEDs off.
     /// 2. The PWM and LED Control registers. The chip does not show these values yet.

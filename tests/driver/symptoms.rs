@@ -118,6 +118,19 @@ fn a_frame_passes_a_32_byte_bridge<P: Part>() {
     assert_eq!(device.duties(), ramp(P::CHANNELS));
 }
 
+#[test]
+fn an_sn3218a_behind_a_16_byte_bridge_stays_off_until_the_bursts_are_limited() {
+    for (max_burst, expected) in [(None, vec![0; 18]), (NonZeroU8::new(15), ramp(18))] {
+        let (_, bus, device) = simulated::<chip::Sn3218a>();
+        let mut leds = chip::Sn3218a::driver(Bridge(bus, |bytes: &[u8]| bytes.len().min(16)));
+        if let Some(data_bytes) = max_burst {
+            leds = leds.with_max_burst(data_bytes);
+        }
+        leds.frame_mut().copy_from_slice(&ramp(18));
+        assert_eq!((leds.flush(), device.duties()), (Ok(()), expected));
+    }
+}
+
 fn restarted_firmware_does_not_flicker<P: Part>() {
     let (_, bus, device) = simulated::<P>();
     for latch in [LATCHES, LATCHES].concat() {

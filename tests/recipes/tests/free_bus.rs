@@ -51,6 +51,17 @@ fn cut_and_free(mut wires: Wires, cut: &[Step]) -> Wires {
     wires
 }
 
+/// The advice for recovery and for start-up.
+fn cut_and_free_if_sda_is_low(cut: &[Step]) -> Wires {
+    let mut wires = led_chip();
+    wires.play(cut);
+    if wires.is_high(Sda) {
+        wires
+    } else {
+        cut_and_free(wires, &[])
+    }
+}
+
 #[test]
 fn a_write_that_is_cut_at_any_edge_ends_with_an_idle_bus_and_no_invented_byte() {
     for value in 0..=u8::MAX {
@@ -88,15 +99,11 @@ fn another_device_that_is_cut_off_in_a_read_lets_go() {
 }
 
 #[test]
-fn a_start_up_that_frees_the_bus_only_if_sda_is_low_recovers_from_any_cut() {
+fn freeing_the_bus_only_if_sda_is_low_recovers_from_any_cut() {
     let sent = [LED_CHIP << 1, 0x04, 0xA5];
     for cut in every_cut(&write_of(&sent[1..])) {
-        let mut wires = led_chip();
-        wires.play(&cut);
+        let mut wires = cut_and_free_if_sda_is_low(&cut);
         let before = wires.target.acknowledged();
-        if !wires.is_high(Sda) {
-            wires = cut_and_free(wires, &[]);
-        }
         wires.play(&write_of(&sent[1..]));
         assert_eq!(wires.target.acknowledged(), [&before[..], &sent].concat());
     }
@@ -148,7 +155,7 @@ fn the_leds_show_the_old_frame_after_a_cut_and_the_new_frame_after_the_next_flus
         leds.fill(200);
         bus.fail_at(0);
         assert!(leds.via(&mut bus).flush().is_err());
-        if let [_address, data @ ..] = &cut_and_free(led_chip(), &cut).target.acknowledged()[..] {
+        if let [_address, data @ ..] = &cut_and_free_if_sda_is_low(&cut).target.acknowledged()[..] {
             bus.write(LED_CHIP, data).unwrap();
         }
         assert_eq!(chip.duties(), [100; 9]);
