@@ -12,6 +12,8 @@ mod bridge;
 mod current;
 mod facts;
 pub mod minimum;
+#[cfg(feature = "sim")]
+mod old_frame;
 mod part;
 mod parts;
 mod scales;
@@ -25,6 +27,8 @@ pub use bridge::Bridge;
 #[cfg(feature = "sim")]
 pub use current::{IMAX_MA, light, peak_ma};
 pub use facts::{Facts, Formula};
+#[cfg(feature = "sim")]
+pub use old_frame::{OLD_FRAME_PERIODS, old_frame_periods};
 pub use part::Part;
 pub(crate) use parts::{on_chips, on_chips_with, on_every_chip};
 pub use scales::{SCALES, twelfths};

@@ -2,10 +2,12 @@
 #![cfg(feature = "sim")]
 
 use sn3236::CurrentScale::{self, Full, Half, Quarter, Third};
-use sn3236::sim::{Bus, Device, Write};
+use sn3236::sim::{Bus, Device};
 use sn3236::{Sn3236, chip};
 
-use crate::common::{Bridge, Part, light, limited_to, peak_ma, simulated, twelfths};
+use crate::common::{
+    OLD_FRAME_PERIODS, Part, light, limited_to, old_frame_periods, peak_ma, simulated, twelfths,
+};
 
 /// Flushes, and returns what the first two channels show.
 fn show(leds: &mut Sn3236<Bus>, device: &Device) -> [(u8, CurrentScale); 2] {
@@ -79,33 +81,27 @@ fn after_a_late_limit_a_higher_intensity_is_darker_until_it_is_set_again() {
 
 #[test]
 fn the_old_scales_show_when_sdb_rises_and_reset_shortens_that_to_29_periods() {
-    // Without `reset`: the PWM, LED Control and Update registers, in 344 + 344 + 29 periods.
-    for (resets, expected_periods) in [(false, 717), (true, 29)] {
-        let (_, bus, device) = simulated::<chip::Sn3236>();
-        let mut writes_above_limit: usize = 0;
-        let watched = Bridge(bus.clone(), |bytes: &[u8]| {
-            writes_above_limit += usize::from(peak_ma(&device.leds()) > 415.0);
-            bytes.len()
-        });
-        let mut leds = chip::Sn3236::driver(watched).with_shutdown_pin(device.connect_sdb());
+    for (resets, expected_periods) in OLD_FRAME_PERIODS {
+        let (_, mut bus, device) = simulated::<chip::Sn3236>();
+        let mut leds = chip::Sn3236::driver(()).with_shutdown_pin(device.connect_sdb());
         leds.fill(255);
-        leds.flush().unwrap();
+        leds.via(&mut bus).flush().unwrap();
         leds.enter_hardware_shutdown().unwrap();
         leds.limit_current(Half);
-        leds.flush().unwrap();
-        bus.take_writes();
+        leds.via(&mut bus).flush().unwrap();
 
         leds.leave_hardware_shutdown().unwrap();
         assert_eq!(peak_ma(&device.leds()).floor(), 829.0);
-        if resets {
-            leds.reset().unwrap();
-            leds.fill(255);
-        }
-        leds.flush().unwrap();
+        let is_above_limit = || peak_ma(&device.leds()) > 415.0;
+        let periods = old_frame_periods(&bus, is_above_limit, |i2c| {
+            if resets {
+                leds.via(i2c).reset().unwrap();
+                leds.fill(255);
+            }
+            leds.via(i2c).flush().unwrap();
+        });
         assert_eq!(device.duties(), [255; 36]);
         assert_eq!(peak_ma(&device.leds()).floor(), 414.0);
-        let writes = &bus.take_writes()[..writes_above_limit];
-        let periods: usize = writes.iter().map(Write::periods).sum();
         assert_eq!(periods, expected_periods);
     }
 }

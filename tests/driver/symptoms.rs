@@ -3,10 +3,13 @@
 
 use std::num::NonZeroU8;
 
-use sn3236::sim::{Bus, Write};
+use sn3236::sim::Bus;
 use sn3236::{CurrentScale, Frequency, Latch, chip};
 
-use crate::common::{Bridge, LATCHES, Part, on_every_chip, ramp, simulated, take_bytes};
+use crate::common::{
+    Bridge, LATCHES, OLD_FRAME_PERIODS, Part, old_frame_periods, on_every_chip, ramp, simulated,
+    take_bytes,
+};
 
 on_every_chip!(
     three_lines_give_light,
@@ -175,29 +178,22 @@ fn leaving_software_shutdown_never_shows_a_stale_frame<P: Part>() {
 
 #[test]
 fn after_a_restart_reset_shortens_the_old_frame_from_717_periods_to_29() {
-    // 36 PWM registers, 36 LED Control registers and the Update register take 344 + 344 + 29
-    // periods.
-    for (resets, expected) in [(false, 717), (true, 29)] {
+    for (resets, expected_periods) in OLD_FRAME_PERIODS {
         let (mut before_restart, bus, device) = simulated::<chip::Sn3236>();
         before_restart.set_pwm(0, 200).unwrap();
         before_restart.flush().unwrap();
-        let sdb = device.connect_sdb();
-        bus.take_writes();
 
-        let mut writes_with_old_frame = 0;
-        let watched = Bridge(bus.clone(), |bytes: &[u8]| {
-            writes_with_old_frame += usize::from(device.duties()[0] == 200);
-            bytes.len()
+        let mut leds = chip::Sn3236::driver(()).with_shutdown_pin(device.connect_sdb());
+        let shows_old_frame = || device.duties()[0] == 200;
+        let periods = old_frame_periods(&bus, shows_old_frame, |i2c| {
+            if resets {
+                leds.via(i2c).reset().unwrap();
+            }
+            leds.set_pwm(1, 10).unwrap();
+            leds.via(i2c).flush().unwrap();
         });
-        let mut leds = chip::Sn3236::driver(watched).with_shutdown_pin(sdb);
-        if resets {
-            leds.reset().unwrap();
-        }
-        leds.set_pwm(1, 10).unwrap();
-        leds.flush().unwrap();
         assert_eq!(device.duties()[..2], [0, 10]);
-        let writes = &bus.take_writes()[..writes_with_old_frame];
-        assert_eq!(writes.iter().map(Write::periods).sum::<usize>(), expected);
+        assert_eq!(periods, expected_periods);
     }
 }
 
