@@ -15,6 +15,13 @@
 //!     leds.set_pwm(0, 128)?;
 //!     leds.flush()
 //! }
+//! # #[cfg(feature = "sim")] {
+//! # let bus = sn3236::sim::Bus::new();
+//! # let chip = bus.attach(sn3236::sim::Model::Sn3236(AdPin::Gnd));
+//! # bus.fail_at(0);
+//! # assert!(light(bus.clone()).is_err() && light(bus).is_ok());
+//! # assert_eq!(chip.duties(), [&[128][..], &[0; 35]].concat());
+//! # }
 //! ```
 //!
 //! # Where to look

@@ -30,11 +30,11 @@ impl<C: Chip, I2C, SDB: OutputPin> Driver<C, I2C, SDB> {
     /// #     let bus = Bus::new();
     /// #     let chip = bus.attach(Model::Sn3236(AdPin::Gnd));
     /// #     let mut leds = Sn3236::new(bus.clone(), AdPin::Gnd).with_shutdown_pin(chip.connect_sdb());
-    /// #     assert!(leds.set_pwm(0, 200).is_ok() && leds.flush().is_ok());
+    /// #     assert!(leds.set_pwm(7, 200).is_ok() && leds.flush().is_ok());
     /// #     bus.fail_at(byte);
     /// #     assert_eq!((sleep(&mut leds).is_err(), chip.is_shut_down()), (byte < 6, true));
     /// #     leds.leave_hardware_shutdown().unwrap();
-    /// #     assert_eq!(chip.duties()[0], if byte < 6 { 200 } else { 0 });
+    /// #     assert_eq!(chip.duties()[7], if byte < 6 { 200 } else { 0 });
     /// # }
     /// ```
     ///

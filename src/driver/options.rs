@@ -81,7 +81,9 @@ impl<C: Chip, I2C> Driver<C, I2C> {
     /// # let chip = bus.attach(sn3236::sim::Model::Sn3236(AdPin::Gnd));
     /// # bus.fail_at(0);
     /// # assert!(start(bus.clone(), chip.connect_sdb()).is_err());
-    /// # assert!(start(bus, chip.connect_sdb()).is_ok());
+    /// # bus.take_writes();
+    /// # assert!(start(bus.clone(), chip.connect_sdb()).is_ok());
+    /// # assert_eq!(bus.take_writes()[0].bytes, [0x4F, 0]); // The Reset register comes first.
     /// # assert_eq!(chip.duties()[..2], [128, 0]);
     /// # }
     /// ```

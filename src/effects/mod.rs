@@ -28,10 +28,14 @@
 //! # let (bus, now) = (sim::Bus::new(), core::cell::Cell::new(0));
 //! # let chip = bus.attach(sim::Model::Sn3236(AdPin::Gnd));
 //! # let mut leds = Sn3236::new(bus.clone(), AdPin::Gnd);
-//! # let mut delay = embedded_hal_mock::eh1::delay::NoopDelay;
-//! # let mut run = || fade_in(&mut leds, || now.replace(now.get() + 100), &mut delay);
-//! # bus.fail_at(120);
+//! # use embedded_hal_mock::eh1::delay::{CheckedDelay, Transaction};
+//! # let mut delay = CheckedDelay::new(&vec![Transaction::delay_ms(8); 3]);
+//! # let mut run = || fade_in(&mut leds, || now.replace(now.get() + 667), &mut delay);
+//! # bus.fail_at(85); // In the second flush.
 //! # assert!(run().is_err() && run().is_ok());
+//! # delay.done();
+//! # // One, two and three thirds of the datasheet's 64-step gamma table.
+//! # assert!(chip.take_pictures().iter().map(|leds| leds[0].duty).eq([38, 124, 255]));
 //! # assert_eq!(chip.duties(), [&[255][..], &[0; 35]].concat());
 //! # assert_eq!((chip.leds()[0].scale, leds.current_limit()), (Full, Full));
 //! # }

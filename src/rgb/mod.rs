@@ -28,6 +28,8 @@
 //! # let chip = bus.attach(sn3236::sim::Model::Sn3236(AdPin::Gnd));
 //! # bus.fail_at(0);
 //! # assert!(all_orange(bus.clone()).is_err() && all_orange(bus).is_ok());
+//! # // Orange is (255, 165, 0). Level 165 lies between 114 and 119 in the datasheet's gamma table.
+//! # assert_eq!(chip.duties(), [255, 118, 0].repeat(12));
 //! # let lit = chip.leds().into_iter().filter(|led| led.duty > 0);
 //! # assert_eq!(Vec::from_iter(lit.map(|led| led.scale)), [CurrentScale::Quarter; 24]);
 //! # }

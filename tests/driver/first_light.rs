@@ -27,3 +27,45 @@ fn light_lights_the_first_channel<P: Part>() {
         assert_eq!((chip.duties(), chip.violations()), (expected, vec![]));
     }
 }
+
+/// The three lines that create a driver and flush, for each place in `source`, without comments.
+fn three_lines(source: &str) -> Vec<[&str; 3]> {
+    let code = source.lines().map(|line| {
+        let line = line.trim().trim_start_matches("/// ");
+        line.split_once(" //").map_or(line, |(code, _)| code)
+    });
+    let code = Vec::from_iter(code);
+    let starts = code
+        .windows(3)
+        .filter(|lines| lines[0].starts_with("let mut leds = "));
+    Vec::from_iter(starts.map(|lines| [lines[0], lines[1], lines[2]]))
+}
+
+/// A doctest only compiles these snippets, and a README cannot hide the lines that would run one.
+#[test]
+fn the_readme_and_each_alias_show_the_lines_that_run_above() {
+    let [_, set_pwm, flush] = three_lines(include_str!("first_light.rs"))[0];
+    let aliases = include_str!("../../src/driver/aliases.rs");
+    let names = aliases.split("pub type ").skip(1);
+    let names = names.map(|rest| rest.split_once('<').unwrap().0);
+    let names = Vec::from_iter(["Sn3236"].into_iter().chain(names));
+    let snippets = [include_str!("../../README.md"), aliases]
+        .map(three_lines)
+        .concat();
+    assert_eq!(snippets.len(), names.len());
+
+    for (name, snippet) in names.into_iter().zip(snippets) {
+        // The compiler checks whether the chip has an AD pin.
+        let constructor = snippet[0].replace(", AdPin::Gnd", "");
+        let latch = if name == "Aip33236" {
+            ".with_latch(Latch::AfterWake)"
+        } else {
+            ""
+        };
+        assert_eq!(
+            constructor,
+            format!("let mut leds = {name}::new(i2c){latch};")
+        );
+        assert_eq!(snippet[1..], [set_pwm, flush], "{name}");
+    }
+}

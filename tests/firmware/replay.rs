@@ -128,6 +128,9 @@ impl Replay {
         let hold = self.brightness(peak..peak + HOLD_MS - TOLERANCE_MS);
         let mut fall = self.brightness(peak..peak + HOLD_MS + FALL_MS + TOLERANCE_MS);
         assert!(hold.iter().all(|&duty| duty == 255));
+        // Halfway up, the datasheet's gamma table gives 75. Without a curve, it would be 128.
+        let halfway = self.brightness(peak - RISE_MS / 2..peak)[0];
+        assert!(halfway.abs_diff(75) <= 10, "{halfway}");
         fall.reverse();
         for ramp in [rise, fall] {
             assert_eq!((ramp[0], ramp[ramp.len() - 1]), (0, 255));

@@ -1,18 +1,22 @@
 //! Night mode and the current budget, alone and together.
 
-use smart_leds::SmartLedsWrite;
 use smart_leds::colors::{BLACK, ORANGE, WHITE};
+use smart_leds::{RGB8, SmartLedsWrite};
 use sn3236::CurrentScale::{Half, Quarter};
 use sn3236::rgb::Pixels;
 use sn3236::sim::{Bus, Device};
 use sn3236::{chip, current::RExt};
 
-use super::{IMAX_MA, SN3236, assert_lit_at, board, red, ring_without_limit};
+use super::{IMAX_MA, SN3236, assert_lit_at, board, ring_without_limit};
 use crate::firmware::const_layout::new_ring;
 use crate::firmware::current_budget::show_within_budget;
 use crate::firmware::different_chips::new_ring_and_bar;
 use crate::firmware::locked_bus::new_ring_without_bus;
 use crate::firmware::night_mode::set_night_mode;
+
+fn red(level: u8) -> RGB8 {
+    RGB8::new(level, 0, 0)
+}
 
 fn ring() -> (Pixels<chip::Sn3236, Bus>, Bus, Device) {
     let (bus, [chip]) = board([SN3236]);

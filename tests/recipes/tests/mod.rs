@@ -19,6 +19,8 @@ mod slow_bus;
 mod supply;
 mod weak_supply;
 
+use std::array::from_fn;
+
 use smart_leds::RGB8;
 use sn3236::rgb::{Layout, Order, Pixels};
 use sn3236::sim::{Bus, Device, Model};
@@ -28,8 +30,9 @@ use crate::common::{IMAX_MA, board, peak_ma};
 
 const SN3236: Model = Model::Sn3236(AdPin::Gnd);
 
-fn red(level: u8) -> RGB8 {
-    RGB8::new(level, 0, 0)
+/// Colours whose parts count up from `first`, so that any swap of channels or pixels shows.
+fn counting_colours<const N: usize>(first: u8) -> [RGB8; N] {
+    from_fn(|pixel| RGB8::from(from_fn(|part| first + (3 * pixel + part) as u8)))
 }
 
 fn ring_of(leds: Sn3236<Bus>) -> Pixels<chip::Sn3236, Bus> {

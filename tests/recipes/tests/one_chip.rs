@@ -1,10 +1,9 @@
 //! The constant layout, RGBW, and one firmware for three chips.
 
 use smart_leds::SmartLedsWrite;
-use smart_leds::colors::{BLUE, RED};
 use sn3236::{AdPin, CurrentScale, rgb::Curve, sim::Model};
 
-use super::{SN3236, assert_lit_at, board};
+use super::{SN3236, assert_lit_at, board, counting_colours};
 use crate::common::take_bytes;
 use crate::firmware::const_layout::new_ring;
 use crate::firmware::one_firmware::{light_last_channel, new_driver};
@@ -15,9 +14,9 @@ fn the_constant_layout_is_twelve_rgb_leds_within_the_chips_limit() {
     let (bus, [chip]) = board([SN3236]);
     bus.fail_at(0);
     let mut ring = new_ring(bus);
-    assert!(ring.write([(1, 2, 3); 12]).is_err());
+    assert!(ring.write(counting_colours::<12>(1)).is_err());
     ring.flush().unwrap();
-    assert_eq!(chip.duties(), [1, 2, 3].repeat(12));
+    assert_eq!(chip.duties(), Vec::from_iter(1..=36));
     assert_lit_at(&chip, CurrentScale::Half);
 }
 
@@ -26,9 +25,9 @@ fn white_and_colour_change_in_one_step() {
     let (bus, [chip]) = board([Model::Sn3218a]);
     bus.fail_at(5);
     let mut lamps = new_lamps(bus);
-    assert!(show_rgbw(&mut lamps, [RED, BLUE], [90, 80]).is_err());
-    show_rgbw(&mut lamps, [RED, BLUE], [90, 80]).unwrap();
-    assert_eq!(chip.duties()[..8], [255, 0, 0, 90, 0, 0, 255, 80]);
+    assert!(show_rgbw(&mut lamps, counting_colours(1), [90, 80]).is_err());
+    show_rgbw(&mut lamps, counting_colours(1), [90, 80]).unwrap();
+    assert_eq!(chip.duties()[..8], [1, 2, 3, 90, 4, 5, 6, 80]);
     assert_eq!(chip.take_pictures().len(), 1);
 }
 
@@ -52,6 +51,6 @@ fn the_whites_are_plain_pwm_values() {
     let mut lamps = new_lamps(bus);
     lamps.set_brightness(0);
     lamps.set_curve(Curve::PERCEPTUAL);
-    show_rgbw(&mut lamps, [RED, BLUE], [90, 80]).unwrap();
+    show_rgbw(&mut lamps, counting_colours(200), [90, 80]).unwrap();
     assert_eq!(chip.duties()[..8], [0, 0, 0, 90, 0, 0, 0, 80]);
 }

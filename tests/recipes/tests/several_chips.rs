@@ -1,13 +1,12 @@
 //! Keys in any order, different chips, and two buses.
 
-use std::array::from_fn;
 use std::cell::RefCell;
 
 use embedded_hal_bus::i2c::RefCellDevice;
-use smart_leds::RGB8;
-use sn3236::{AdPin, CurrentScale, sim::Model};
+use sn3236::sim::{Device, Model};
+use sn3236::{AdPin, CurrentScale};
 
-use super::{SN3236, assert_lit_at, board, red};
+use super::{SN3236, assert_lit_at, board, counting_colours};
 use crate::common::take_bytes;
 use crate::firmware::different_chips::{new_ring_and_bar, show_together};
 use crate::firmware::key_order::{new_keys, show_keys};
@@ -16,37 +15,38 @@ use crate::firmware::two_buses::{new_strip, show_strip};
 #[test]
 fn the_keys_alternate_between_the_chips() {
     let (bus, chips) = board([AdPin::Gnd, AdPin::Vcc].map(Model::Sn3236));
-    let reds = || (chips.each_ref()).map(|chip| [chip.duties()[0], chip.duties()[3]]);
+    let shown = || (chips.each_ref()).map(|chip| chip.duties()[..6].to_vec());
     bus.fail_at(0);
     let bus = RefCell::new(bus);
     let mut keys = new_keys(&bus);
 
-    assert!(show_keys(&mut keys, [1, 2, 3, 4].map(red)).is_err());
-    assert_eq!(reds(), [[0, 0], [2, 4]]);
-    show_keys(&mut keys, [1, 2, 3, 4].map(red)).unwrap();
-    assert_eq!(reds(), [[1, 3], [2, 4]]);
+    assert!(show_keys(&mut keys, counting_colours(1)).is_err());
+    assert_eq!(shown(), [[0; 6], [4, 5, 6, 10, 11, 12]]);
+    show_keys(&mut keys, counting_colours(1)).unwrap();
+    assert_eq!(shown(), [[1, 2, 3, 7, 8, 9], [4, 5, 6, 10, 11, 12]]);
 }
 
 #[test]
 fn different_chips_change_together_and_neither_stops_the_other() {
     let (bus, chips) = board([SN3236, Model::Sn3218a]);
     let mut both = new_ring_and_bar();
-    let mut show = |first_red: u8| {
-        let colours = from_fn(|pixel| red(first_red + pixel as u8));
-        let shown = show_together(&mut both, &mut bus.clone(), colours);
-        (shown.is_ok(), chips.each_ref().map(|chip| chip.duties()[0]))
+    let mut show = |first: u8| {
+        let shown = show_together(&mut both, &mut bus.clone(), counting_colours(first));
+        (shown.is_ok(), chips.each_ref().map(Device::duties))
     };
+    let on_ring = |first: u8| Vec::from_iter(first..first + 36);
+    let on_bar = |first: u8| Vec::from_iter(first + 36..first + 54);
 
     bus.fail_at(0);
-    assert_eq!(show(1), (false, [0, 13]));
-    assert_eq!(show(51), (true, [51, 63]));
-    assert_eq!(show(101), (true, [101, 113]));
+    assert_eq!(show(1), (false, [vec![0; 36], on_bar(1)]));
+    assert_eq!(show(51), (true, [on_ring(51), on_bar(51)]));
+    assert_eq!(show(101), (true, [on_ring(101), on_bar(101)]));
     // One Update register is written straight after the other.
     assert!(take_bytes(&bus).ends_with(&[vec![0x25, 0], vec![0x16, 0]]));
     assert_lit_at(&chips[0], CurrentScale::Half);
 
     chips[1].power_off();
-    assert_eq!(show(151), (false, [151, 0]));
+    assert_eq!(show(151), (false, [on_ring(151), vec![0; 18]]));
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn buses_of_two_types_make_one_strip() {
     let shared = RefCell::new(i2c1);
     let mut i2c1 = RefCellDevice::new(&shared);
     let mut strip = new_strip(&mut i2c0, &mut i2c1);
-    let colours = from_fn(|pixel| RGB8::from(from_fn(|colour| (3 * pixel + colour + 1) as u8)));
+    let colours = counting_colours(1);
     let [on_first, on_second] = [1..=18, 19..=36].map(Vec::from_iter);
 
     assert!(show_strip(&mut strip, colours).is_err());

@@ -1,5 +1,7 @@
 //! Several chips on one SDB line.
 
+use std::array::from_fn;
+
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{self, ErrorType, OutputPin};
 use embedded_hal::i2c::ErrorKind;
@@ -33,10 +35,15 @@ impl OutputPin for Line {
 /// Looks at the LEDs while the recipe waits.
 struct Watcher<F>(F);
 
-impl<F: FnMut()> DelayNs for Watcher<F> {
-    fn delay_ns(&mut self, _: u32) {
-        self.0();
+impl<F: FnMut(u32)> DelayNs for Watcher<F> {
+    fn delay_ns(&mut self, ns: u32) {
+        self.0(ns);
     }
+}
+
+/// PWM values that count up from `first`, or all LEDs off for 0.
+fn frame(first: u8) -> [u8; 36] {
+    from_fn(|channel| if first == 0 { 0 } else { first + channel as u8 })
 }
 
 struct Rig {
@@ -59,20 +66,22 @@ impl Rig {
         }
     }
 
-    /// Sets all channels of each chip to one value, and checks what shows during the second.
+    /// Shows a [`frame`] on each chip, and checks what shows during the second.
     fn show(&mut self, duties: [u8; 2], expected: [u8; 2]) -> Shown {
-        let mut seen = None;
-        let mut watcher = Watcher(|| {
+        let (mut seen, mut waited_ns) = (None, 0);
+        let mut watcher = Watcher(|ns: u32| {
+            waited_ns += u64::from(ns);
             seen = Some(self.chips.each_ref().map(Device::duties));
             for (chip, _) in self.chips.iter().zip(expected).filter(|pair| pair.1 > 0) {
                 assert_lit_at(chip, CurrentScale::Quarter);
             }
         });
-        let frames = duties.map(|duty| [duty; 36]);
+        let frames = duties.map(frame);
         let (drivers, bus, line) = (&mut self.drivers, &mut self.bus, &mut self.line);
         let shown = show_for_a_second(drivers, bus, line, &mut watcher, &frames);
 
-        assert_eq!(seen, Some(expected.map(|duty| vec![duty; 36])));
+        assert_eq!(seen, Some(expected.map(|first| frame(first).to_vec())));
+        assert_eq!(waited_ns, 1_000_000_000);
         assert!(self.chips.iter().all(Device::is_shut_down));
         shown
     }
