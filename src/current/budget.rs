@@ -94,6 +94,9 @@ impl<C: HasCurrentFormula> RExt<C> {
     /// # let mut leds = chips.iter().flat_map(Device::take_pictures).flatten();
     /// # assert!(leds.all(|led| (led.duty, led.scale) == (123, CurrentScale::Quarter)));
     /// # assert!(chips.iter().all(|chip| chip.duties() == [123; 36]));
+    /// # let dim = core::array::from_fn(|pixel| RGB8::from([1, 2, 3].map(|part| 3 * pixel as u8 + part)));
+    /// # show_within_budgets(&mut strip, dim).unwrap();
+    /// # assert!(chips.iter().flat_map(Device::duties).eq(1..=72));
     /// # }}
     /// ```
     pub fn scale_together<I2C, SDB, const N: usize>(

@@ -7,7 +7,7 @@ use sn3236::rgb::Pixels;
 use sn3236::sim::{Bus, Device};
 use sn3236::{chip, current::RExt};
 
-use super::{IMAX_MA, SN3236, assert_lit_at, board, ring_without_limit};
+use super::{IMAX_MA, SN3236, assert_lit_at, board, counting_colours, ring_without_limit};
 use crate::firmware::const_layout::new_ring;
 use crate::firmware::current_budget::show_within_budget;
 use crate::firmware::different_chips::new_ring_and_bar;
@@ -99,6 +99,14 @@ fn the_budget_dims_white_and_shuts_down_for_black() {
         assert_eq!(chip.duties(), [duty; 36]);
         assert_eq!(chip.is_shut_down(), duty == 0);
     }
+}
+
+#[test]
+fn a_frame_within_the_budget_shows_unchanged() {
+    let (mut ring, _, chip) = ring();
+    // PWM values 1 to 36 need 666 / 256 × 23 mA / 2, or 30 mA.
+    show_within_budget(&mut ring, counting_colours(1)).unwrap();
+    assert_eq!(chip.duties(), Vec::from_iter(1..=36));
 }
 
 #[test]
