@@ -11,7 +11,7 @@ use sn3236::sim::{Bus, Device, Led, SdbPin};
 use sn3236::{Driver, Latch};
 
 use crate::common::{
-    LATCHES, Part, SCALES, light, on_chips_with, ramp, simulated, take_bytes, twelfths,
+    LATCHES, Part, SCALES, light, limited_to, on_chips_with, ramp, simulated, take_bytes, twelfths,
 };
 
 on_chips_with!(scales:
@@ -129,8 +129,7 @@ fn average_ma(duty: u8, scale: CurrentScale) -> f64 {
 
 /// What the chip shows for each intensity.
 fn every_intensity_under(limit: CurrentScale) -> Vec<Led> {
-    let (mut leds, _, device) = simulated::<chip::Sn3236>();
-    leds.limit_current(limit);
+    let (mut leds, device) = limited_to(limit);
     let mut shown: Vec<Led> = Vec::new();
     for intensities in Vec::from_iter(0..=u16::MAX).chunks(36) {
         for (channel, &intensity) in intensities.iter().enumerate() {

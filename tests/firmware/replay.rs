@@ -129,7 +129,7 @@ impl Replay {
         let mut fall = self.brightness(peak..peak + HOLD_MS + FALL_MS + TOLERANCE_MS);
         assert!(hold.iter().all(|&duty| duty == 255));
         // Halfway up, the datasheet's gamma table gives 75. Without a curve, it would be 128.
-        let halfway = self.brightness(peak - RISE_MS / 2..peak)[0];
+        let halfway = rise[(TOLERANCE_MS + RISE_MS / 2) as usize];
         assert!(halfway.abs_diff(75) <= 10, "{halfway}");
         fall.reverse();
         for ramp in [rise, fall] {

@@ -67,7 +67,7 @@ impl Rig {
     }
 
     /// Shows a [`frame`] on each chip, and checks what shows during the second.
-    fn show(&mut self, duties: [u8; 2], expected: [u8; 2]) -> Shown {
+    fn show(&mut self, first_duties: [u8; 2], expected: [u8; 2]) -> Shown {
         let (mut seen, mut waited_ns) = (None, 0);
         let mut watcher = Watcher(|ns: u32| {
             waited_ns += u64::from(ns);
@@ -76,7 +76,7 @@ impl Rig {
                 assert_lit_at(chip, CurrentScale::Quarter);
             }
         });
-        let frames = duties.map(frame);
+        let frames = first_duties.map(frame);
         let (drivers, bus, line) = (&mut self.drivers, &mut self.bus, &mut self.line);
         let shown = show_for_a_second(drivers, bus, line, &mut watcher, &frames);
 

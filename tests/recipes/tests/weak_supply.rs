@@ -77,10 +77,10 @@ fn white_peaks_at_415_207_and_415_ma_and_changes_only_when_a_flush_succeeds() {
         for fails in [false, true] {
             let (mut leds, chip) = limited_to(Half);
             for (is_weak, expected_ma) in [(false, 415.0), (true, 207.0), (false, 415.0)] {
-                let mut show = |nack_at: Option<usize>| {
-                    if let Some(byte) = nack_at {
-                        leds.bus_mut().fail_at(byte);
-                    }
+                if fails {
+                    leds.bus_mut().fail_at(20);
+                }
+                let mut show = || {
                     if is_weak {
                         white.set_on_weak_supply(&mut leds, Quarter);
                     } else {
@@ -89,11 +89,11 @@ fn white_peaks_at_415_207_and_415_ma_and_changes_only_when_a_flush_succeeds() {
                     leds.flush()
                 };
                 if fails {
-                    assert!(show(Some(20)).is_err());
+                    assert!(show().is_err());
                     assert_eq!(take_peaks_ma(&chip), []);
                 }
                 // The second frame must not dim the LEDs again.
-                assert_eq!([show(None), show(None)], [Ok(()); 2]);
+                assert_eq!([show(), show()], [Ok(()); 2]);
                 assert_eq!(take_peaks_ma(&chip), [expected_ma], "{white:?}");
                 assert_eq!(chip.duties(), [255; 36]);
             }
