@@ -36,8 +36,6 @@ pub enum CurrentScale {
 
 impl CurrentScale {
     /// Returns the number that this scale divides IMAX by: 1, 2, 3 or 4.
-    ///
-    /// [A recipe](crate::recipes#a-supply-that-is-sometimes-weaker) uses it to dim intensities.
     pub const fn divisor(self) -> u32 {
         self as u32 + 1
     }

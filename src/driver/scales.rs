@@ -125,8 +125,8 @@ impl<C: Chip, I2C, SDB> Driver<C, I2C, SDB> {
     /// - The driver never *sends* a scale above the limit. The chip keeps its earlier scales until
     ///   a flush succeeds, and
     ///   [shows them when SDB rises](crate::troubleshooting#old-pwm-values-flash-when-sdb-rises).
-    /// - If your supply is sometimes weaker, follow
-    ///   [this recipe](crate::recipes#a-supply-that-is-sometimes-weaker).
+    /// - If your supply changes, create a new driver, choose its limit in the same way, and set all
+    ///   values again. `release` returns the bus and any SDB pin.
     /// - The limit is for all channels. A scale from [`set_current`](Self::set_current) protects an
     ///   LED only until `fill_current` or `set_intensity` overwrites it.
     pub const fn limit_current(&mut self, scale: CurrentScale)

@@ -13,4 +13,3 @@ pub mod rgbw;
 pub mod several_tasks;
 pub mod shared_sdb;
 pub mod two_buses;
-pub mod weak_supply;

@@ -17,7 +17,6 @@ mod shared_sdb;
 mod shutdown_pin;
 mod slow_bus;
 mod supply;
-mod weak_supply;
 
 use std::array::from_fn;
 
