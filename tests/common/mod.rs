@@ -25,7 +25,7 @@ use sn3236::Latch;
 #[cfg(feature = "sim")]
 pub use bridge::Bridge;
 #[cfg(feature = "sim")]
-pub use current::{IMAX_MA, light, peak_ma};
+pub use current::{IMAX_MA, average_current, peak_ma};
 pub use facts::{Facts, Formula};
 #[cfg(feature = "sim")]
 pub use old_frame::{OLD_FRAME_PERIODS, old_frame_periods};

@@ -6,7 +6,8 @@ use sn3236::sim::{Bus, Device};
 use sn3236::{Sn3236, chip};
 
 use crate::common::{
-    OLD_FRAME_PERIODS, Part, light, limited_to, old_frame_periods, peak_ma, simulated, twelfths,
+    OLD_FRAME_PERIODS, Part, average_current, limited_to, old_frame_periods, peak_ma, simulated,
+    twelfths,
 };
 
 /// Flushes, and returns what the first two channels show.
@@ -91,8 +92,8 @@ fn the_old_scales_show_when_sdb_rises_and_reset_shortens_that_to_29_periods() {
         leds.via(&mut bus).flush().unwrap();
 
         leds.leave_hardware_shutdown().unwrap();
-        assert_eq!(peak_ma(&device.leds()).floor(), 829.0);
-        let is_above_limit = || peak_ma(&device.leds()) > 415.0;
+        assert_eq!(peak_ma(&device.leds()), 830);
+        let is_above_limit = || peak_ma(&device.leds()) > 415;
         let periods = old_frame_periods(&bus, is_above_limit, |i2c| {
             if resets {
                 leds.via(i2c).reset().unwrap();
@@ -101,7 +102,7 @@ fn the_old_scales_show_when_sdb_rises_and_reset_shortens_that_to_29_periods() {
             leds.via(i2c).flush().unwrap();
         });
         assert_eq!(device.duties(), [255; 36]);
-        assert_eq!(peak_ma(&device.leds()).floor(), 414.0);
+        assert_eq!(peak_ma(&device.leds()), 415);
         assert_eq!(periods, expected_periods);
     }
 }
@@ -138,17 +139,17 @@ fn the_lower_scale_of_one_led_lasts_until_fill_current_or_set_intensity() {
 fn a_quarter_of_the_brightness_switches_207_ma_unless_pwm_dims_it() {
     let by_pwm: fn(&mut Sn3236<Bus>) = |leds| leds.fill(64);
     for (dim, expected_ma) in [
-        (by_pwm, 829.0),
-        (|leds| leds.fill_current(Quarter), 207.0),
-        (|leds| set_intensities(leds, &[16384; 36]), 207.0),
+        (by_pwm, 830),
+        (|leds| leds.fill_current(Quarter), 207),
+        (|leds| set_intensities(leds, &[16384; 36]), 207),
     ] {
         let (mut leds, device) = limited_to(Full);
         leds.fill(255);
         dim(&mut leds);
         leds.flush().unwrap();
-        assert_eq!(peak_ma(&device.leds()).floor(), expected_ma);
+        assert_eq!(peak_ma(&device.leds()), expected_ma);
         for led in device.leds() {
-            let brightness = f64::from(light(led)) / (255.0 * 12.0);
+            let brightness = f64::from(average_current(led)) / (255.0 * 12.0);
             assert!((brightness - 0.25).abs() < 0.001, "{led:?}");
         }
     }

@@ -11,7 +11,8 @@ use sn3236::sim::{Bus, Device, Led, SdbPin};
 use sn3236::{Driver, Latch};
 
 use crate::common::{
-    LATCHES, Part, SCALES, light, limited_to, on_chips_with, ramp, simulated, take_bytes, twelfths,
+    LATCHES, Part, SCALES, average_current, limited_to, on_chips_with, ramp, simulated, take_bytes,
+    twelfths,
 };
 
 on_chips_with!(scales:
@@ -148,7 +149,7 @@ fn the_intensities_spread_evenly_from_off_to_pwm_value_255_at_the_limit() {
         assert_eq!(shown[0].duty, 0);
         assert_eq!((shown[65535].duty, shown[65535].scale), (255, limit));
         // In whole numbers, because two equal currents can differ as floats.
-        assert!(shown.is_sorted_by_key(|&led| light(led)));
+        assert!(shown.is_sorted_by_key(|&led| average_current(led)));
 
         for (intensity, led) in (0..=u16::MAX).zip(shown).skip(1) {
             let case = format!("{intensity} under {limit:?} is {led:?}");

@@ -73,7 +73,7 @@ fn the_leds_never_show_an_old_scale_with_a_new_pwm_value() {
             leds.flush().unwrap();
         }
         let brightnesses: Vec<u32> = (device.take_pictures().iter())
-            .map(|leds| crate::common::light(leds[35]))
+            .map(|leds| crate::common::average_current(leds[35]))
             .collect();
         assert!(brightnesses.len() == 255 && brightnesses.is_sorted_by(|a, b| a < b));
     }

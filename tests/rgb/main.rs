@@ -5,6 +5,7 @@
 mod common;
 
 mod budgets;
+mod changing_supply;
 mod flush;
 mod lent_bus;
 mod one_pixel;

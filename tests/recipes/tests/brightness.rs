@@ -3,11 +3,12 @@
 use smart_leds::colors::{BLACK, ORANGE, WHITE};
 use smart_leds::{RGB8, SmartLedsWrite};
 use sn3236::CurrentScale::{Half, Quarter};
-use sn3236::rgb::Pixels;
+use sn3236::rgb::{Layout, Order, Pixels};
 use sn3236::sim::{Bus, Device};
 use sn3236::{chip, current::RExt};
 
-use super::{IMAX_MA, SN3236, assert_lit_at, board, counting_colours, ring_without_limit};
+use super::{IMAX_MA, SN3236, assert_lit_at, board, counting_colours, peak_ma, ring_without_limit};
+use crate::common::limited_to;
 use crate::firmware::const_layout::new_ring;
 use crate::firmware::current_budget::show_within_budget;
 use crate::firmware::different_chips::new_ring_and_bar;
@@ -73,14 +74,40 @@ fn night_lowers_the_current_and_day_comes_back_exactly_on_each_recipes_ring() {
 }
 
 #[test]
+fn night_mode_overwrites_the_scale_of_an_intensity_until_it_is_set_again() {
+    const WHITE_LED: usize = 34;
+    // Of PWM value 255 at `Half`, 32000 / 65535 is 249 at `Quarter`, and 60000 / 65535 is 233.
+    for (night, intensity, right, overwritten) in [
+        (false, 32000, (249, Quarter), (249, Half)),
+        (true, 60000, (233, Half), (233, Quarter)),
+    ] {
+        let (leds, chip) = limited_to(Half);
+        let mut ring = Pixels::new(leds, Layout::consecutive(0, 11, Order::Rgb).unwrap());
+        let mut show = |sets_intensity: bool| {
+            set_night_mode(&mut ring, night);
+            ring.draw([ORANGE; 11]);
+            if sets_intensity {
+                let leds = ring.driver_mut();
+                leds.set_intensity(WHITE_LED, intensity).unwrap();
+            }
+            ring.flush().unwrap();
+            (chip.leds()[WHITE_LED].duty, chip.leds()[WHITE_LED].scale)
+        };
+        let shown = [true, false, true].map(&mut show);
+        assert_eq!(shown, [right, overwritten, right]);
+    }
+}
+
+#[test]
 fn day_stays_below_500_ma_with_a_low_resistor_and_the_supply_current() {
     // A limit would hide a scale that is too high.
-    let (mut ring, _) = ring_without_limit();
+    let (mut ring, chip) = ring_without_limit();
     set_night_mode(&mut ring, false);
-    ring.draw([WHITE; 12]);
-    let peak_ma = |ohms: u32| RExt::from_ohms(ohms).unwrap().peak_ua(ring.driver()) / 1000;
-    assert_eq!(peak_ma(3300), 414);
-    assert!(peak_ma(3300 * 95 / 100) + 9 < 450);
+    ring.write([WHITE; 12]).unwrap();
+    let day_ma: u32 = peak_ma(&chip.leds());
+    assert_eq!(day_ma, 415);
+    // R_EXT is 5 % low, and the chip itself uses 9 mA.
+    assert!(day_ma * 100 / 95 + 9 < 450);
 }
 
 #[test]
@@ -118,8 +145,8 @@ fn the_budget_keeps_the_pixels_equal_over_twelve_key_presses() {
         show_within_budget(&mut ring, colours).unwrap();
 
         let lit = 3 * (key + 1);
-        let peak_ma = lit as f64 * IMAX_MA / 2.0;
-        let duty = (256.0 * 100.0 / peak_ma).min(255.0) as u8;
+        let undimmed_ma = lit as f64 * IMAX_MA / 2.0;
+        let duty = (256.0 * 100.0 / undimmed_ma).min(255.0) as u8;
         let expected = [vec![duty; lit], vec![0; 36 - lit]].concat();
         assert_eq!(chip.duties(), expected);
     }

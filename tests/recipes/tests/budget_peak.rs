@@ -27,7 +27,7 @@ fn ring_at(scale: CurrentScale) -> (Pixels<chip::Sn3236, Bus>, Device) {
 
 fn assert_never_above_450_ma(chip: &Device) {
     for picture in chip.take_pictures() {
-        assert!(peak_ma(&picture) <= 450.0, "{} mA", peak_ma(&picture));
+        assert!(peak_ma(&picture) <= 450, "{} mA", peak_ma(&picture));
     }
 }
 

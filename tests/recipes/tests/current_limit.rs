@@ -36,7 +36,7 @@ fn a_ring_that_is_limited_to_300_ma_stays_there_with_night_mode_and_the_budget()
         assert_lit_at(&chip, scale);
     }
     let peaks_ma = chip.take_pictures().into_iter().map(|leds| peak_ma(&leds));
-    assert_eq!(peaks_ma.fold(0.0, f64::max).ceil(), 277.0);
+    assert_eq!(peaks_ma.max(), Some(277));
 }
 
 #[test]

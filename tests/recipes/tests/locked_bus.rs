@@ -44,5 +44,5 @@ fn a_ring_in_a_static_has_its_limit() {
     block_on(show_on_locked_bus(&mut ring, &bus, [WHITE; 12])).unwrap();
 
     assert_eq!(chip.take_pictures(), [chip.leds()]);
-    assert_eq!(peak_ma(&chip.leds()).ceil(), 415.0);
+    assert_eq!(peak_ma(&chip.leds()), 415);
 }
