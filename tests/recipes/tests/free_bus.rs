@@ -41,29 +41,30 @@ fn free(wires: Wires) -> (Result<bool, ErrorKind>, Wires) {
     (freed, wires.into_inner())
 }
 
-/// Checks that the bus becomes idle, and that the target gets no further byte.
+/// Checks that both lines become high, that pulses end with a STOP, and that the target gets no
+/// further byte.
 fn cut_and_free(mut wires: Wires, cut: &[Step]) -> Wires {
     wires.play(cut);
-    let before = wires.target.acknowledged();
+    let (was_held, before) = (!wires.is_high(Sda), wires.target.acknowledged());
     let (freed, wires) = free(wires);
-    let after = (freed, wires.is_idle(), wires.target.acknowledged());
+    let is_free = wires.is_high(Scl) && wires.is_high(Sda);
+    let after = (freed, is_free, wires.target.acknowledged());
     assert_eq!(after, (Ok(true), true, before), "{} steps", cut.len());
+    assert!(wires.is_idle() || !was_held, "{} steps", cut.len());
     wires
 }
 
-/// The advice for recovery and for start-up.
-fn cut_and_free_if_sda_is_low(cut: &[Step]) -> Wires {
-    let mut wires = led_chip();
-    wires.play(cut);
-    if wires.is_high(Sda) {
-        wires
-    } else {
-        cut_and_free(wires, &[])
-    }
+/// A sensor that was cut off in the ACK of its address. Its reply holds SDA low for two more bits.
+fn held_bus() -> Wires {
+    let mut wires = Wires::new(Target::new(SENSOR, Some(0b0010_0000)));
+    // A START, and nine pulses of three steps.
+    wires.play(&transfer([(SENSOR << 1 | 1, false)])[..1 + 9 * 3]);
+    assert!(wires.is_high(Scl) && !wires.is_high(Sda));
+    wires
 }
 
 #[test]
-fn a_write_that_is_cut_at_any_edge_ends_with_an_idle_bus_and_no_invented_byte() {
+fn a_write_that_is_cut_at_any_edge_ends_with_a_free_bus_and_no_invented_byte() {
     for value in 0..=u8::MAX {
         let sent = [LED_CHIP << 1, 0x04, value, !value];
         let mut cuts_that_hang = 0;
@@ -99,19 +100,13 @@ fn another_device_that_is_cut_off_in_a_read_lets_go() {
 }
 
 #[test]
-fn freeing_the_bus_only_if_sda_is_low_recovers_from_any_cut() {
-    let sent = [LED_CHIP << 1, 0x04, 0xA5];
-    for cut in every_cut(&write_of(&sent[1..])) {
-        let mut wires = cut_and_free_if_sda_is_low(&cut);
-        let before = wires.target.acknowledged();
-        wires.play(&write_of(&sent[1..]));
-        assert_eq!(wires.target.acknowledged(), [&before[..], &sent].concat());
+fn a_free_bus_sees_no_edge() {
+    for cut in every_cut(&write_of(&[0x04, 0xA5])) {
+        let mut wires = led_chip();
+        wires.play(&cut);
+        let (was_free, edges) = (wires.is_high(Sda), wires.edges);
+        assert_eq!(cut_and_free(wires, &[]).edges == edges, was_free);
     }
-}
-
-#[test]
-fn an_idle_bus_stays_idle_after_one_pulse() {
-    assert_eq!(cut_and_free(led_chip(), &[]).pulses, 1);
 }
 
 #[test]
@@ -126,15 +121,21 @@ fn a_shorted_sda_gives_false_after_nine_pulses_and_both_pins_are_released() {
 
 #[test]
 fn each_level_lasts_5_microseconds() {
-    // The pins were released at the time 0.
-    let times = [&[0], &cut_and_free(led_chip(), &[]).call_times[..]].concat();
-    assert!(times.len() > 4 && times.is_sorted_by(|earlier, later| earlier + 5000 <= *later));
+    let wires = cut_and_free(held_bus(), &[]);
+    let (writes, reads) = (wires.write_times, wires.read_times);
+    // One write and one read come before the three pulses.
+    assert_eq!((writes.len(), reads.len()), (1 + 3 * 4, 1 + 3));
+    assert!(writes.is_sorted_by(|earlier, later| earlier + 5000 <= *later));
+    // SDA needs time to rise before each read.
+    for (written, read) in writes.iter().step_by(4).zip(reads) {
+        assert!(written + 5000 <= read);
+    }
 }
 
 #[test]
 fn each_error_of_a_pin_is_returned_and_the_next_call_frees_the_bus() {
-    for call in 0..cut_and_free(led_chip(), &[]).call_times.len() {
-        let mut wires = led_chip();
+    for call in 0..cut_and_free(held_bus(), &[]).calls() {
+        let mut wires = held_bus();
         wires.fail_after = Some(call);
         let (freed, wires) = free(wires);
         assert_eq!(freed, Err(ErrorKind::Other));
@@ -155,7 +156,8 @@ fn the_leds_show_the_old_frame_after_a_cut_and_the_new_frame_after_the_next_flus
         leds.fill(200);
         bus.fail_at(0);
         assert!(leds.via(&mut bus).flush().is_err());
-        if let [_address, data @ ..] = &cut_and_free_if_sda_is_low(&cut).target.acknowledged()[..] {
+        let delivered = cut_and_free(led_chip(), &cut).target.acknowledged();
+        if let [_address, data @ ..] = &delivered[..] {
             bus.write(LED_CHIP, data).unwrap();
         }
         assert_eq!(chip.duties(), [100; 9]);

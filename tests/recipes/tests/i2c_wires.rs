@@ -23,7 +23,9 @@ pub struct Wires {
     /// The number of pin calls that succeed before one fails.
     pub fail_after: Option<usize>,
     /// When each pin call came, in nanoseconds.
-    pub call_times: Vec<u32>,
+    pub write_times: Vec<u32>,
+    pub read_times: Vec<u32>,
+    pub edges: usize,
     pub pulses: usize,
     now_ns: u32,
     scl_pulled_low: bool,
@@ -56,6 +58,7 @@ impl Wires {
                 Line::Scl => self.scl_pulled_low = !released,
                 Line::Sda => self.sda_pulled_low = !released,
             }
+            self.edges += usize::from(was_high != self.is_high(line));
             match (line, was_high, self.is_high(line)) {
                 (Line::Scl, false, true) => self.target.scl_rises(self.is_high(Line::Sda)),
                 (Line::Scl, true, false) => {
@@ -69,9 +72,12 @@ impl Wires {
         }
     }
 
-    fn pin_call(&mut self) -> Result<(), ErrorKind> {
-        self.call_times.push(self.now_ns);
-        let fails = self.fail_after == Some(self.call_times.len() - 1);
+    pub fn calls(&self) -> usize {
+        self.write_times.len() + self.read_times.len()
+    }
+
+    fn result_of_last_call(&self) -> Result<(), ErrorKind> {
+        let fails = self.fail_after == Some(self.calls() - 1);
         if fails { Err(ErrorKind::Other) } else { Ok(()) }
     }
 }
@@ -94,8 +100,9 @@ pub struct Pin<'a>(pub &'a RefCell<Wires>, pub Line);
 
 impl Pin<'_> {
     fn set(&mut self, released: bool) -> Result<(), ErrorKind> {
-        let mut wires = self.0.borrow_mut();
-        wires.pin_call()?;
+        let wires = &mut *self.0.borrow_mut();
+        wires.write_times.push(wires.now_ns);
+        wires.result_of_last_call()?;
         wires.play(&[(self.1, released)]);
         Ok(())
     }
@@ -117,8 +124,9 @@ impl OutputPin for Pin<'_> {
 
 impl InputPin for Pin<'_> {
     fn is_high(&mut self) -> Result<bool, ErrorKind> {
-        let mut wires = self.0.borrow_mut();
-        wires.pin_call()?;
+        let wires = &mut *self.0.borrow_mut();
+        wires.read_times.push(wires.now_ns);
+        wires.result_of_last_call()?;
         Ok(wires.is_high(self.1))
     }
 
