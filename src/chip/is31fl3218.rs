@@ -7,7 +7,8 @@ use super::{Chip, Formula, HasCurrentFormula, Map, Registers, Small};
 ///
 /// | Limit | IS31FL3218 | SN3218 |
 /// | --- | --- | --- |
-/// | Absolute maximum voltage at an OUT pin | VCC + 0.3 V, so 3.6 V if VCC is 3.3 V | 5 V |
+/// | Absolute maximum voltage at an OUT pin | VCC + 0.3 V | 5 V |
+/// | LED supply | At or below VCC | Below 5 V, with a margin |
 /// | Maximum current of a channel | 38 mA | 23 mA |
 /// | Lowest R_EXT | 2 kΩ | 3.3 kΩ |
 ///

@@ -9,6 +9,7 @@ use super::{
 /// sinks 23 mA, so 36 channels sink 828 mA. If many channels are on together, use a larger R_EXT,
 /// or lower the current with [`limit_current`](crate::Driver::limit_current).
 /// [`highest_scale`](crate::current::RExt::highest_scale) finds the current scale for your limit.
+/// Choose a limit below 500 mA, with a margin.
 ///
 /// See the [absolute maximum ratings](crate::hardware#limits) and
 /// [troubleshooting](crate::troubleshooting).

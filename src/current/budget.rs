@@ -15,8 +15,8 @@ impl<C: HasCurrentFormula> RExt<C> {
     ///
     /// **This method does not limit the [peak current](Self::peak_ua).** The peak drops only if a
     /// channel's PWM value becomes 0. To keep an SN3236 below its absolute maximum of 500 mA,
-    /// choose a current scale with [`highest_scale`](Self::highest_scale), and pass it to
-    /// [`limit_current`](Driver::limit_current).
+    /// choose a current scale with [`highest_scale`](Self::highest_scale), and leave a margin. Pass
+    /// that scale to [`limit_current`](Driver::limit_current).
     ///
     /// **Call this method directly before `flush`**, because later changes can exceed the budget.
     /// Do not use the smart-leds `write` or [`pwm::Channel`](crate::pwm::Channel): they flush

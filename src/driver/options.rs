@@ -54,6 +54,8 @@ impl<C: Chip, I2C> Driver<C, I2C> {
 
     /// Gives the driver the GPIO that is wired to the chip's shutdown pin, SDB.
     ///
+    /// The GPIO's high level must not be higher than the chip's VCC.
+    ///
     /// This call does not change the pin. The first `flush`, `preload` or `reset` raises the pin
     /// before it writes.
     ///
