@@ -23,8 +23,8 @@ impl<I: I2c + 'static> Request<I> {
     pub fn explain_open_error(&self, error: &io::Error) -> String {
         let advice = match error.kind() {
             io::ErrorKind::NotFound => {
-                "List the buses with `i2cdetect -l`. If there are none, enable I2C on your board\n\
-                 and run `sudo modprobe i2c-dev`."
+                "List the buses with `i2cdetect -l`. If your bus is not listed, enable I2C on your\n\
+                 board and run `sudo modprobe i2c-dev`."
             }
             io::ErrorKind::PermissionDenied => {
                 "Add your user to the group that owns this file, usually with\n\

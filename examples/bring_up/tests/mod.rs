@@ -169,6 +169,8 @@ fn a_device_that_does_not_open_gets_advice() {
     let request = parse::<Bus>("/dev/i2c-7 sn3236").unwrap();
     for (kind, hint) in [
         (ErrorKind::NotFound, "modprobe i2c-dev"),
+        // A Raspberry Pi 4 can list other buses while bus 1 is disabled.
+        (ErrorKind::NotFound, "not listed"),
         (ErrorKind::PermissionDenied, "usermod -aG i2c"),
         (ErrorKind::Other, "is an I2C bus"),
     ] {
