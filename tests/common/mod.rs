@@ -11,6 +11,7 @@ mod bridge;
 #[cfg(feature = "sim")]
 mod current;
 mod facts;
+pub mod gamma;
 pub mod minimum;
 #[cfg(feature = "sim")]
 mod old_frame;
