@@ -19,8 +19,10 @@
 //! # #[cfg(feature = "sim")] {
 //! # let bus = sn3236::sim::Bus::new();
 //! # let chip = bus.attach(sn3236::sim::Model::Sn3218a);
-//! # bus.fail_at(0);
-//! # assert!(orange(bus.clone()).is_err() && orange(bus).is_ok());
+//! # for byte in [0, 30] { // In the flush for red, and in the flush for green.
+//! #     bus.fail_at(byte);
+//! #     assert!(orange(bus.clone()).is_err() && orange(bus.clone()).is_ok());
+//! # }
 //! # assert_eq!(chip.duties()[..3], [255, 76, 0]);
 //! # }
 //! ```

@@ -97,6 +97,11 @@ impl<C: HasCurrentFormula> RExt<C> {
     /// # let dim = core::array::from_fn(|pixel| RGB8::from([1, 2, 3].map(|part| 3 * pixel as u8 + part)));
     /// # show_within_budgets(&mut strip, dim).unwrap();
     /// # assert!(chips.iter().flat_map(Device::duties).eq(1..=72));
+    /// # for white in 0..2 { // The white chip dims both chips by 123.4 / 255.
+    /// #     let colours = core::array::from_fn(|pixel| RGB8::from(if pixel / 12 == white { [255; 3] } else { [20, 40, 70] }));
+    /// #     show_within_budgets(&mut strip, colours).unwrap();
+    /// #     assert_eq!([chips[white].duties(), chips[1 - white].duties()], [vec![123; 36], [9, 19, 33].repeat(12)]);
+    /// # }
     /// # }}
     /// ```
     pub fn scale_together<I2C, SDB, const N: usize>(

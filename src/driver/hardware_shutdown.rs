@@ -36,6 +36,16 @@ impl<C: Chip, I2C, SDB: OutputPin> Driver<C, I2C, SDB> {
     /// #     leds.leave_hardware_shutdown().unwrap();
     /// #     assert_eq!(chip.duties()[7], if byte < 6 { 200 } else { 0 });
     /// # }
+    /// # #[cfg(feature = "sim")] {
+    /// # use sn3236::{AdPin, sim::Bus};
+    /// # let bus = Bus::new();
+    /// # use embedded_hal_mock::eh1::{MockError, digital::{Mock, State, Transaction}};
+    /// # let fails = |level| Transaction::set(level).with_error(MockError::Io(std::io::ErrorKind::Other));
+    /// # let mut pin = Mock::new(&[Transaction::set(State::High), fails(State::Low)]);
+    /// # let mut leds = Sn3236::new(bus, AdPin::Gnd).with_shutdown_pin(pin.clone());
+    /// # assert!(matches!(sleep(&mut leds), Err(Error::Pin(_))));
+    /// # pin.done();
+    /// # }
     /// ```
     ///
     /// # Errors
@@ -71,6 +81,12 @@ impl<C: Chip, I2C, SDB: OutputPin> Driver<C, I2C, SDB> {
     /// # bus.fail_at(0);
     /// # assert!(wake(&mut leds).is_err() && wake(&mut leds).is_ok());
     /// # assert_eq!(chip.duties()[..2], [200, 0]);
+    /// # use embedded_hal_mock::eh1::{MockError, digital::{Mock, State, Transaction}};
+    /// # let fails = |level| Transaction::set(level).with_error(MockError::Io(std::io::ErrorKind::Other));
+    /// # let mut pin = Mock::new(&[fails(State::High)]);
+    /// # let mut leds = Sn3236::new(bus, AdPin::Gnd).with_shutdown_pin(pin.clone());
+    /// # assert!(matches!(wake(&mut leds), Err(Error::Pin(_))));
+    /// # pin.done();
     /// # }
     /// ```
     ///

@@ -81,8 +81,10 @@ impl<C: Chip, I2C> Driver<C, I2C> {
     /// # #[cfg(feature = "sim")] {
     /// # let bus = sn3236::sim::Bus::new();
     /// # let chip = bus.attach(sn3236::sim::Model::Sn3236(AdPin::Gnd));
-    /// # bus.fail_at(0);
-    /// # assert!(start(bus.clone(), chip.connect_sdb()).is_err());
+    /// # for byte in [0, 3] { // In the reset, and in the flush.
+    /// #     bus.fail_at(byte);
+    /// #     assert!(start(bus.clone(), chip.connect_sdb()).is_err());
+    /// # }
     /// # bus.take_writes();
     /// # assert!(start(bus.clone(), chip.connect_sdb()).is_ok());
     /// # assert_eq!(bus.take_writes()[0].bytes, [0x4F, 0]); // The Reset register comes first.

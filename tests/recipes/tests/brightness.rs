@@ -1,6 +1,6 @@
 //! Night mode and the current budget, alone and together.
 
-use smart_leds::colors::{BLACK, ORANGE, WHITE};
+use smart_leds::colors::{BLACK, LIME, ORANGE, WHITE};
 use smart_leds::{RGB8, SmartLedsWrite};
 use sn3236::CurrentScale::{Half, Quarter};
 use sn3236::rgb::{Layout, Order, Pixels};
@@ -125,6 +125,28 @@ fn the_budget_dims_white_and_shuts_down_for_black() {
         assert_eq!(chip.take_pictures(), [chip.leds()]);
         assert_eq!(chip.duties(), [duty; 36]);
         assert_eq!(chip.is_shut_down(), duty == 0);
+    }
+}
+
+#[test]
+fn the_budget_limits_the_current_before_it_dims_the_first_frame() {
+    // White at `Half` needs 414 mA, and green needs 138 mA. At `Full` they need twice that.
+    for (colour, duties) in [(WHITE, [61; 3]), (LIME, [0, 185, 0])] {
+        let (mut ring, chip) = ring_without_limit();
+        show_within_budget(&mut ring, [colour; 12]).unwrap();
+        assert_eq!(chip.duties(), duties.repeat(12));
+        assert_lit_at(&chip, Half);
+    }
+}
+
+#[test]
+fn the_budget_does_not_shut_down_while_any_one_channel_is_on() {
+    let (mut ring, _, chip) = ring();
+    for channel in 0..36 {
+        let mut duties = [[0; 3]; 12];
+        duties.as_flattened_mut()[channel] = 1;
+        show_within_budget(&mut ring, duties.map(RGB8::from)).unwrap();
+        assert_eq!(chip.duties(), duties.as_flattened());
     }
 }
 

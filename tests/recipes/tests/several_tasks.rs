@@ -59,6 +59,30 @@ fn the_task_retries_fades_and_reports_errors() {
 }
 
 #[test]
+fn neither_a_slow_fade_nor_a_retry_delays_a_fast_fade() {
+    let mut task = LedTask::showing(0);
+    task.send((3, 200));
+    task.send((8, 1));
+    task.run_for(100);
+    assert_eq!(task.chip.duties(), [0, 0, 0, 100, 0, 0, 0, 0, 0]);
+
+    task.bus.fail_at(0);
+    task.run_for(2);
+    assert_eq!((task.take_errors().len(), task.chip.duties()[3]), (1, 102));
+}
+
+#[test]
+fn a_slow_fade_does_not_delay_a_retry() {
+    let mut task = LedTask::showing(77);
+    task.send((8, 1));
+    task.chip.power_off();
+    task.send(INVALIDATE);
+    task.chip.power_on();
+    task.run_for(10);
+    assert_eq!((task.take_errors().len(), task.first_channel()), (1, 77));
+}
+
+#[test]
 fn a_steady_or_jittering_target_is_reached_at_any_request_rate() {
     let cases: [(u8, &[u8]); 5] = [
         (255, &[0]),

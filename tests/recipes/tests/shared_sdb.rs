@@ -5,6 +5,8 @@ use std::array::from_fn;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{self, ErrorType, OutputPin};
 use embedded_hal::i2c::ErrorKind;
+use embedded_hal_mock::eh1::digital::{Mock, State, Transaction};
+use embedded_hal_mock::eh1::{MockError, delay::NoopDelay};
 use sn3236::sim::{Bus, Device, Model, SdbPin};
 use sn3236::{AdPin, CurrentScale, Error, Sn3236};
 
@@ -97,6 +99,23 @@ fn after_an_error_the_other_chip_shows_its_frame_and_sdb_falls() {
 
     rig.chips[1].power_off();
     assert!(rig.show([30, 31], [30, 0]).is_err());
+}
+
+#[test]
+fn each_error_of_the_pin_is_returned() {
+    let error = MockError::Io(std::io::ErrorKind::Other);
+    let fails = |level: State| Transaction::set(level).with_error(error.clone());
+    let cannot_rise = vec![fails(State::High)];
+    let cannot_fall = vec![Transaction::set(State::High), fails(State::Low)];
+    for (calls, flushes) in [(cannot_rise, false), (cannot_fall, true)] {
+        let (mut bus, _) = board([AdPin::Gnd, AdPin::Vcc].map(Model::Sn3236));
+        let (mut drivers, mut pin) = (new_drivers(), Mock::new(&calls));
+        let frames = [10, 11].map(frame);
+        let shown = show_for_a_second(&mut drivers, &mut bus, &mut pin, &mut NoopDelay, &frames);
+        assert_eq!(shown, Err(ShowError::Sdb(error.clone())));
+        assert_eq!(take_periods(&bus) > 0, flushes);
+        pin.done();
+    }
 }
 
 #[test]
