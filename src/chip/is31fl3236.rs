@@ -8,8 +8,8 @@ use super::{
 /// For the IS31FL3236, the register map and the current formula come from the datasheet (rev. F).
 /// The datasheet also says:
 ///
-/// - The absolute maximum voltage at an OUT pin is VCC + 0.3 V, so keep the LED supply at or below
-///   VCC.
+/// - The absolute maximum voltage at an OUT pin is VCC + 0.3 V. So we advise an LED supply at or
+///   below VCC.
 /// - The registers keep their values during shutdown.
 /// - A write to the Update or Reset register should have the value 0x00. The driver always sends
 ///   that value.
