@@ -5,9 +5,10 @@ mod common;
 
 use std::process::Command;
 
+use common::effects::breath_line;
 use common::gamma::exact_duty;
 
-const FRAMES_MS: [u32; 6] = [0, 300, 600, 600, 900, 1200];
+const FRAMES_MS: [u64; 6] = [0, 300, 600, 600, 900, 1200];
 
 /// A PWM value, and the number that the current scale divides IMAX by.
 type Led = (u8, u8);
@@ -33,14 +34,6 @@ fn parse_led(word: &str) -> Option<Led> {
     Some((u8::from_str_radix(hex, 16).ok()?, index as u8 + 1))
 }
 
-/// The brightness level of a breath with these four phases.
-fn breath_level([rise, hold, fall, rest]: [u32; 4], now_ms: u32) -> u8 {
-    let in_cycle = now_ms % (rise + hold + fall + rest);
-    let risen = 255 * in_cycle.min(rise) / rise;
-    let fallen = 255 * in_cycle.saturating_sub(rise + hold).min(fall) / fall;
-    (risen - fallen) as u8
-}
-
 /// Checks that `led` has the PWM value that is nearest to `level`, where level 255 is PWM value 255
 /// at IMAX / `limit_divisor`.
 fn assert_shows(led @ (duty, divisor): Led, level: u8, limit_divisor: u8) {
@@ -60,7 +53,7 @@ fn breathe_shows_a_wave_in_the_finest_steps_that_the_chip_has() {
         for (leds, now_ms) in frames.iter().zip(FRAMES_MS) {
             assert_eq!(leds.len(), channels);
             for (&led, ahead_ms) in leds.iter().rev().zip((0..).step_by(25)) {
-                let level = breath_level([1000, 300, 1000, 700], now_ms + ahead_ms);
+                let level = breath_line([1000, 300, 1000, 700], 0, 255, now_ms + ahead_ms);
                 assert_shows(led, level, limit_divisor);
                 let is_dim_with_scales = limit_divisor > 1 && (1..128).contains(&level);
                 assert!(!is_dim_with_scales || led.1 == 4, "{led:?}");
@@ -78,7 +71,7 @@ fn four_chips_shows_the_wave_on_each_chip_with_one_short_write() {
         for (leds, first_ms) in chips.iter().zip((now_ms..).step_by(100)) {
             assert_eq!(leds.len(), 36);
             for (&led, ms) in leds.iter().zip((first_ms..).step_by(50)) {
-                assert_shows(led, breath_level([600, 0, 600, 600], ms), 4);
+                assert_shows(led, breath_line([600, 0, 600, 600], 0, 255, ms), 4);
             }
         }
     }

@@ -10,6 +10,7 @@
 mod bridge;
 #[cfg(feature = "sim")]
 mod current;
+pub mod effects;
 mod facts;
 pub mod gamma;
 pub mod minimum;

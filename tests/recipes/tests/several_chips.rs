@@ -13,6 +13,14 @@ use crate::firmware::different_chips::{new_ring_and_bar, show_together};
 use crate::firmware::key_order::{new_keys, show_keys};
 use crate::firmware::two_buses::{new_strip, show_strip};
 
+fn on_ring(first: u8) -> Vec<u8> {
+    Vec::from_iter(first..first + 36)
+}
+
+fn on_bar(first: u8) -> Vec<u8> {
+    Vec::from_iter(first + 36..first + 54)
+}
+
 #[test]
 fn the_keys_alternate_between_the_chips() {
     let (bus, chips) = board([AdPin::Gnd, AdPin::Vcc].map(Model::Sn3236));
@@ -46,8 +54,6 @@ fn different_chips_change_together_and_neither_stops_the_other() {
         let shown = show_together(&mut both, &mut bus.clone(), counting_colours(first));
         (shown.is_ok(), chips.each_ref().map(Device::duties))
     };
-    let on_ring = |first: u8| Vec::from_iter(first..first + 36);
-    let on_bar = |first: u8| Vec::from_iter(first + 36..first + 54);
 
     bus.fail_at(0);
     assert_eq!(show(1), (false, [vec![0; 36], on_bar(1)]));
@@ -63,7 +69,7 @@ fn different_chips_change_together_and_neither_stops_the_other() {
 
 #[test]
 fn different_chips_return_a_nack_at_any_byte_and_the_other_chip_shows_its_frame() {
-    let frames = |first: u8| [first..first + 36, first + 36..first + 54].map(Vec::from_iter);
+    let frames = |first: u8| [on_ring(first), on_bar(first)];
     // Each write has an address and a register. Two writes carry 36 and 18 PWM values, and two more
     // carry one byte for an Update register.
     for failing_byte in 0..4 * 2 + 36 + 18 + 2 {
